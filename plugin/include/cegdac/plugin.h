@@ -1,0 +1,346 @@
+/* The cegdac plugin interface: a RAM-DAC that an emulator loads at run time.
+ * SPDX-License-Identifier: MIT
+ *
+ * This header stands alone, and compiles as C99 and as C++.
+ *
+ * Growth.   Structs and tables only grow, at their end, and begin with their size. Zero a
+ *           struct that you pass and set `size` to its sizeof; zero is every field's default.
+ *           Test for a later member of a table with CEGDAC_HAS.
+ * Threads.  Instances share nothing. Calls on one instance must not overlap, but may come
+ *           from any thread. Calls that take no instance are safe at any time.
+ * Time.     Calls on an instance arrive in the order of emulated time.
+ * Lifetime. What you pass is borrowed for the call, unless its comment says otherwise. Tables
+ *           and names that you get last until the library is unloaded.
+ * Errors.   A call that takes `error` writes one line for a person there when it fails, cut
+ *           to `error_size`; `error` may be NULL. The plugin never prints and never exits.
+ */
+#ifndef CEGDAC_PLUGIN_H
+#define CEGDAC_PLUGIN_H
+
+#include <stddef.h>
+#include <stdint.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+enum {
+    CEGDAC_API_VERSION = 1,
+    CEGDAC_MAX_WIDTH = 8192, /* words in a scan line */
+    CEGDAC_MAX_LINES = 8192, /* scan lines in a frame that is rendered whole or captured */
+    CEGDAC_ERROR_SIZE = 512  /* enough for a message, unless it quotes a long path */
+};
+
+#define CEGDAC_HAS(type, pointer, member)                                                          \
+    ((pointer)->size >= offsetof(type, member) + sizeof((pointer)->member))
+
+typedef struct cegdac_instance cegdac_instance;
+
+typedef int32_t cegdac_result;
+enum {
+    CEGDAC_OK = 0,
+    CEGDAC_INVALID = 1,     /* an argument is missing, out of range or damaged; nothing changed */
+    CEGDAC_UNSUPPORTED = 2, /* this chip, or this computer, cannot do that */
+    CEGDAC_FAILED = 3       /* the system refused: memory, or a file */
+};
+
+/* ---- Creating a chip ---- */
+
+enum { CEGDAC_LOG_INFO = 0, CEGDAC_LOG_WARNING = 1, CEGDAC_LOG_ERROR = 2 };
+
+typedef struct cegdac_setup {
+    uint32_t size;
+    const char *chip;    /* NULL or "" for the default */
+    const char *options; /* "key=value", apart by spaces or commas; the last of a key counts */
+    /* Optional, and kept until destroy. It runs inside a call on the instance, and must not
+     * call the instance. Each kind of warning comes once in an instance's life. */
+    void (*log)(void *user, uint32_t level, const char *message);
+    void *user;
+} cegdac_setup;
+
+enum {
+    CEGDAC_FEATURE_CEG = 1 << 0,     /* has CEG modes, even if its CEGDIS pin is high */
+    CEGDAC_FEATURE_OVERLAY = 1 << 1, /* has OL0-3 inputs */
+    CEGDAC_FEATURE_SELECT = 1 << 2,  /* has PS0-1 inputs */
+    CEGDAC_FEATURE_VGA = 1 << 3,     /* is programmed like a VGA's DAC */
+    CEGDAC_FEATURE_ANALOG = 1 << 4   /* the analog extension knows its currents */
+};
+
+typedef struct cegdac_info {
+    uint32_t size;
+    uint32_t features;    /* CEGDAC_FEATURE_* */
+    uint32_t data_bits;   /* width of the data bus: 8 or 10 */
+    uint32_t output_bits; /* bits a channel that are worth asking for: 8 or 10 */
+    uint32_t port_count;
+    const uint16_t *ports; /* the I/O ports that the chip claims */
+    const char *chip;
+    const char *options; /* all of them, in a form that `create` accepts */
+} cegdac_info;
+
+/* ---- Pixels ---- */
+
+enum {
+    CEGDAC_XRGB8888 = 0,   /* 0x00RRGGBB, in the host's byte order */
+    CEGDAC_XRGB2101010 = 1 /* red << 20 | green << 10 | blue */
+};
+
+enum {
+    CEGDAC_LINE_ODD_PERIOD = 1 << 0, /* the line period is an odd number of dot clocks */
+    CEGDAC_LINE_BLANKED = 1 << 1,    /* BLANK is asserted, as with the screen off: black */
+    CEGDAC_LINE_SYNC = 1 << 2        /* SYNC is asserted; only ADV7151 test registers see it */
+};
+
+/* One physical scan line. A row that is scanned twice is two calls. */
+typedef struct cegdac_line {
+    uint32_t size;
+    uint32_t width;         /* in words: 1 to CEGDAC_MAX_WIDTH */
+    uint32_t clocks;        /* dot clocks that a word lasts: 1 or 2; 0 means 1 */
+    uint32_t border;        /* the word that is shown before and after the line */
+    uint32_t flags;         /* CEGDAC_LINE_* */
+    uint32_t format;        /* of `out` */
+    const uint8_t *words;   /* as they leave the attribute controller; NULL only if blanked */
+    const uint8_t *overlay; /* OL0-3 for each word; NULL means 0. Ignored without the pins. */
+    const uint8_t *select;  /* PS0-1 for each word; likewise */
+    uint32_t *out;          /* one pixel for each word, or NULL to advance the state only */
+} cegdac_line;
+
+enum {
+    CEGDAC_PACKED8 = 0,    /* pixel x of a row is byte x of plane 0 */
+    CEGDAC_UNCHAINED8 = 1, /* pixel x is byte x / 4 of plane x % 4 */
+    CEGDAC_PLANAR4 = 2     /* bit p of pixel x is bit 7 - x % 8 of byte x / 8 of plane p */
+};
+
+/* A frame as it lies in video memory. Byte n of plane p is planes[p][n * plane_step], and n
+ * wraps at plane_size, as a card's address counter does. */
+typedef struct cegdac_frame {
+    uint32_t size;
+    uint32_t layout; /* CEGDAC_PACKED8, CEGDAC_UNCHAINED8 or CEGDAC_PLANAR4 */
+    uint32_t width;  /* in pixels */
+    uint32_t rows;   /* in memory; the output has rows * scans lines */
+    uint32_t scans;  /* scan lines for each row: 2 for double scan; 0 means 1 */
+    uint32_t clocks; /* as in cegdac_line, and so are the next three */
+    uint32_t border;
+    uint32_t flags;
+    uint32_t format;
+    uint32_t plane_step; /* 4 where the planes are interleaved; 0 means 1 */
+    uint32_t plane_size; /* bytes in each plane */
+    uint32_t start;      /* the byte of each plane where the top row starts */
+    uint32_t pitch;      /* bytes of each plane from row to row; 0 means no gap */
+    uint32_t out_pitch;  /* pixels from line to line of `out`; 0 means `width` */
+    const uint8_t *planes[4];
+    const uint8_t *attributes; /* CEGDAC_PLANAR4: the word for each of 16 values; NULL: itself */
+    uint32_t *out;             /* or NULL to advance the state only */
+} cegdac_frame;
+
+/* ---- The main table ---- */
+
+typedef struct cegdac_api {
+    uint32_t size;
+    uint32_t version; /* the one that was asked for */
+    const char *name;
+    const char *release; /* such as "0.1.0" */
+
+    /* The names that `create` accepts, from index 0 until NULL. */
+    const char *(*chip_name)(uint32_t index);
+
+    /* A chip just after power-on, or NULL. */
+    cegdac_instance *(*create)(const cegdac_setup *setup, char *error, size_t error_size);
+    /* Also ends a capture. Accepts NULL. */
+    void (*destroy)(cegdac_instance *dac);
+    /* Power off and on. */
+    void (*reset)(cegdac_instance *dac);
+    /* Lasts, unchanged, until destroy. */
+    const cegdac_info *(*describe)(const cegdac_instance *dac);
+
+    /* One bus cycle each: split a 16-bit OUT into two. A port that the chip does not claim
+     * ignores writes and reads FFh. These, `scanline` and `retrace` never allocate. */
+    void (*write)(cegdac_instance *dac, uint16_t port, uint16_t value);
+    uint16_t (*read)(cegdac_instance *dac, uint16_t port);
+    /* What `read` would give, without its side effects. */
+    uint16_t (*peek)(const cegdac_instance *dac, uint16_t port);
+
+    /* Call it for every line, in skipped frames too: pixels can change the palette. */
+    cegdac_result (*scanline)(cegdac_instance *dac, const cegdac_line *line);
+    /* Ends a frame. */
+    void (*retrace)(cegdac_instance *dac);
+    /* Stands for the `scanline` calls of one frame; call `retrace` after it. */
+    cegdac_result (*render_frame)(cegdac_instance *dac, const cegdac_frame *frame, char *error,
+                                  size_t error_size);
+
+    /* Returns the state's size, and writes it if `capacity` is enough. The bytes are portable,
+     * and every later release loads them. */
+    size_t (*save_state)(const cegdac_instance *dac, void *bytes, size_t capacity);
+    /* Refuses damaged state, and state from another chip or other digital options. */
+    cegdac_result (*load_state)(cegdac_instance *dac, const void *bytes, size_t size, char *error,
+                                size_t error_size);
+
+    /* One of the tables below, or NULL. */
+    const void *(*extension)(const char *name);
+} cegdac_api;
+
+/* The one exported symbol. Pass CEGDAC_API_VERSION; NULL means that the plugin is too old. */
+#define CEGDAC_ENTRY_NAME "cegdac_plugin_entry"
+typedef const cegdac_api *(*cegdac_entry_fn)(uint32_t version);
+#ifndef CEGDAC_PLUGIN_EXPORT
+#define CEGDAC_PLUGIN_EXPORT
+#endif
+CEGDAC_PLUGIN_EXPORT const cegdac_api *cegdac_plugin_entry(uint32_t version);
+
+/* ---- Extension: record a .cegcap file ---- */
+
+#define CEGDAC_CAPTURE "cegdac.capture/1"
+
+enum { CEGDAC_CAPTURE_OVERWRITE = 1 << 0 /* without it, an existing file is an error */ };
+
+typedef struct cegdac_capture_setup {
+    uint32_t size;
+    uint32_t flags;  /* CEGDAC_CAPTURE_* */
+    uint32_t frames; /* stop after so many; 0 means never */
+    const char *path;
+} cegdac_capture_setup;
+
+typedef struct cegdac_capture_api {
+    uint32_t size;
+    /* Records whole frames: from now if no line has come since the last retrace, else from
+     * the next one. `retrace` writes each frame. A failure there goes to the log as an error
+     * and ends the capture; the frames before it stay readable. */
+    cegdac_result (*start)(cegdac_instance *dac, const cegdac_capture_setup *setup, char *error,
+                           size_t error_size);
+    /* Drops the unfinished frame. CEGDAC_FAILED if the last capture ended in a failure. */
+    cegdac_result (*stop)(cegdac_instance *dac);
+    /* 1 while recording, else 0. */
+    uint32_t (*active)(const cegdac_instance *dac);
+    /* Frames in the current or the last capture. */
+    uint32_t (*frames)(const cegdac_instance *dac);
+} cegdac_capture_api;
+
+/* ---- Extension: look inside, for debuggers and linters ---- */
+
+#define CEGDAC_INSPECT "cegdac.inspect/1"
+
+enum {
+    CEGDAC_KIND_COLOUR = 0,
+    CEGDAC_KIND_MIX = 1,
+    CEGDAC_KIND_BASIC = 2, /* Basic-8: a colour and a mix in one word */
+    CEGDAC_KIND_LOAD_OP = 3,
+    CEGDAC_KIND_LOAD_RED = 4,
+    CEGDAC_KIND_LOAD_GREEN = 5,
+    CEGDAC_KIND_LOAD_BLUE = 6,
+    CEGDAC_KIND_LOAD_ADDRESS = 7,
+    CEGDAC_KIND_OVERLAY = 8,
+    CEGDAC_KIND_DESELECTED = 9, /* PS0-1 choose another chip */
+    CEGDAC_KIND_BLANK = 10
+};
+
+/* What the data sheets forbid, or what is likely a mistake. */
+enum {
+    CEGDAC_NOTICE_UNKNOWN_MODE = 1 << 0,      /* a key with a mode byte that is not in Table XV */
+    CEGDAC_NOTICE_KEY_WRONG_PORT = 1 << 1,    /* a key through 3C8h, under key=strict */
+    CEGDAC_NOTICE_KEY_BROKEN = 1 << 2,        /* a key that got past "CEG" and then went astray */
+    CEGDAC_NOTICE_MASK = 1 << 3,              /* an 8-bit CEG line under a mask other than FFh */
+    CEGDAC_NOTICE_LOAD_AFTER_UNLIKE = 1 << 4, /* a load after pixels of two kinds */
+    CEGDAC_NOTICE_LOAD_OFF_LINE = 1 << 5,     /* a load that runs off the end of the line */
+    CEGDAC_NOTICE_NOT_SET_UP = 1 << 6         /* an ADV7151 line before the chip is set up */
+};
+
+/* How one pixel came about. Colours are red, green and blue, of `output_bits` bits. */
+typedef struct cegdac_pixel {
+    uint32_t size;
+    uint32_t x;
+    uint32_t source;    /* the word that is shown: not x under replication; width is the border */
+    uint32_t notices;   /* CEGDAC_NOTICE_LOAD_*, on a load's op code */
+    uint8_t word;       /* at `source`, after the mask */
+    uint8_t kind;       /* CEGDAC_KIND_* */
+    uint8_t rule;       /* 1-7 in the Advanced modes, else 0 */
+    uint8_t mix;        /* B's share, in 31sts */
+    uint16_t a[3];      /* the A register, as this pixel shows it; 0 outside CEG modes */
+    uint16_t b[3];      /* the B register, likewise */
+    uint16_t linear[3]; /* before gamma */
+    uint16_t code[3];   /* after gamma: what the converters get */
+} cegdac_pixel;
+
+/* Every callback is optional, and runs inside a call on the instance. It may use only the calls
+ * that take a const instance. */
+typedef struct cegdac_observer {
+    uint32_t size;
+    void *user;
+    /* Before each line is decoded, those of `render_frame` too. Return 1 to have `pixel`
+     * called for it, which is slow. Without this callback, every line is traced. */
+    uint32_t (*line)(void *user, const cegdac_line *line);
+    /* For each word, from left to right. */
+    void (*pixel)(void *user, const cegdac_pixel *pixel);
+    /* One CEGDAC_NOTICE_*, after each access or line that earns it. Those about loads are not
+     * given here, but in cegdac_pixel. */
+    void (*notice)(void *user, uint32_t notice);
+} cegdac_observer;
+
+typedef struct cegdac_status {
+    uint32_t size;
+    uint32_t mode; /* of Table XV; 0 is compatibility mode */
+    uint32_t mask; /* all eight bits, as written */
+    uint32_t address;
+    uint32_t colour_bits;     /* that are displayed now: 6, 8 or 10 */
+    uint32_t pipeline;        /* clocks from pixel to output; 0 if no data sheet says */
+    uint32_t multiplex;       /* ADV7151: CLOCK / LOADOUT; 0 for the reserved setting. Else 1. */
+    uint32_t prgckout;        /* ADV7151: CLOCK / PRGCKOUT. Else 0. */
+    uint32_t blank_delay;     /* ADV7151: steps of extra delay on BLANK. Else 0. */
+    uint32_t calibrated;      /* ADV7151: 1 once it has been reset and calibrated. Else 0. */
+    uint16_t palette[256][3]; /* the RAM as stored, left-justified in `output_bits` bits */
+    uint16_t overlays[16][3];
+} cegdac_status;
+
+typedef struct cegdac_inspect_api {
+    uint32_t size;
+    /* Copies the observer, which replaces any before it. NULL removes it. */
+    cegdac_result (*observe)(cegdac_instance *dac, const cegdac_observer *observer);
+    /* Fills as much as `status->size` has room for. */
+    cegdac_result (*status)(const cegdac_instance *dac, cegdac_status *status);
+    /* A short phrase for each value, or NULL if there is no such value. */
+    const char *(*mode_text)(uint32_t mode);
+    const char *(*kind_text)(uint32_t kind);
+    const char *(*rule_text)(uint32_t rule);
+    /* A sentence or two, with the remedy. */
+    const char *(*notice_text)(uint32_t notice);
+} cegdac_inspect_api;
+
+/* ---- Extension: output currents ---- */
+
+#define CEGDAC_ANALOG "cegdac.analog/1"
+
+enum {
+    CEGDAC_SIGNAL_BLANK = 1 << 0, /* asserted: the pin is low */
+    CEGDAC_SIGNAL_SYNC = 1 << 1,  /* likewise */
+    CEGDAC_SIGNAL_DESELECTED = 1 << 2
+};
+
+typedef struct cegdac_levels {
+    uint32_t size;
+    double milliamps[3]; /* red, green, blue */
+    double ire[3];       /* blank is 0, and white 100 */
+} cegdac_levels;
+
+typedef struct cegdac_analog_api {
+    uint32_t size;
+    /* The currents for a cegdac_pixel's `code` under CEGDAC_SIGNAL_* flags, with the chip's
+     * registers as they are now. CEGDAC_UNSUPPORTED without CEGDAC_FEATURE_ANALOG. */
+    cegdac_result (*levels)(const cegdac_instance *dac, const uint16_t code[3], uint32_t signals,
+                            cegdac_levels *levels);
+} cegdac_analog_api;
+
+/* ---- Extension: choose the decoder, for benchmarks and tests ---- */
+
+#define CEGDAC_KERNELS "cegdac.kernels/1"
+
+typedef struct cegdac_kernels_api {
+    uint32_t size;
+    /* Those that this CPU runs, from index 0 until NULL. All give the same pixels. The first
+     * is "reference", and a new instance uses the last. */
+    const char *(*name)(uint32_t index);
+    cegdac_result (*use)(cegdac_instance *dac, const char *name);
+} cegdac_kernels_api;
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif
