@@ -1,0 +1,27 @@
+/* Errors and exit statuses, as every command reports them. */
+#ifndef HOST_ERROR_H
+#define HOST_ERROR_H
+
+#include <stdbool.h>
+
+#define HOST_PRINTF(format_at) __attribute__((format(printf, format_at, (format_at) + 1)))
+
+typedef enum { HOST_EXIT_DONE = 0, HOST_EXIT_FAILED = 1, HOST_EXIT_USAGE = 2 } host_exit;
+
+enum { HOST_ERROR_SIZE = 8192 };
+
+/* One line of printable UTF-8 that names the file, the cause and the remedy. */
+typedef struct {
+    char message[HOST_ERROR_SIZE];
+} host_error;
+
+/* Sets the message, which may quote the one that it replaces. Always returns false. */
+bool host_fail(host_error *error, const char *format, ...) HOST_PRINTF(2);
+
+/* Prints "PROGRAM: MESSAGE" on standard error, made printable. */
+void host_report(const char *program, const char *format, ...) HOST_PRINTF(2);
+
+/* Reports wrong usage and points to --help. Always returns HOST_EXIT_USAGE. */
+host_exit host_usage(const char *program, const char *format, ...) HOST_PRINTF(2);
+
+#endif

@@ -1,0 +1,55 @@
+#include "common/loader.h"
+
+#include "common/paths.h"
+
+#include <dlfcn.h>
+#include <errno.h>
+#include <stdlib.h>
+#include <string.h>
+
+static bool locate(const char *wanted, char path[PATH_MAX], host_error *error) {
+    if (!wanted) {
+        wanted = getenv("CEGDAC_PLUGIN");
+    }
+    if (!wanted || !*wanted) {
+        return host_find(HOST_FILE_PLUGIN, path, error);
+    }
+    return realpath(wanted, path) ||
+           host_fail(error, "%s: cannot load the plugin: %s. Check the path, or CEGDAC_PLUGIN.",
+                     wanted, strerror(errno));
+}
+
+bool host_plugin_load(host_plugin *plugin, const char *path, host_error *error) {
+    *plugin = (host_plugin){0};
+    if (!locate(path, plugin->path, error)) {
+        return false;
+    }
+    plugin->library = dlopen(plugin->path, RTLD_NOW | RTLD_LOCAL);
+    if (!plugin->library) {
+        return host_fail(error, "cannot load the plugin: %s. Build or install it again.",
+                         dlerror());
+    }
+    /* ISO C has no cast from an object pointer to a function pointer. */
+    const void *symbol = dlsym(plugin->library, CEGDAC_ENTRY_NAME);
+    cegdac_entry_fn entry = NULL;
+    memcpy(&entry, &symbol, sizeof entry);
+    plugin->api = entry ? entry(CEGDAC_API_VERSION) : NULL;
+    if (!plugin->api || !CEGDAC_HAS(cegdac_api, plugin->api, extension)) {
+        host_fail(error, "%s: not a plugin with version %d of the cegdac interface. Name another.",
+                  plugin->path, CEGDAC_API_VERSION);
+        host_plugin_unload(plugin);
+        return false;
+    }
+    plugin->capture = plugin->api->extension(CEGDAC_CAPTURE);
+    plugin->inspect = plugin->api->extension(CEGDAC_INSPECT);
+    plugin->analog = plugin->api->extension(CEGDAC_ANALOG);
+    plugin->kernels = plugin->api->extension(CEGDAC_KERNELS);
+    return true;
+}
+
+void host_plugin_unload(host_plugin *plugin) {
+    if (plugin->library) {
+        dlclose(plugin->library);
+    }
+    *plugin = (host_plugin){0};
+}

@@ -1,0 +1,25 @@
+/* Loads the plugin, as an emulator would. */
+#ifndef HOST_LOADER_H
+#define HOST_LOADER_H
+
+#include "common/error.h"
+
+#include <cegdac/plugin.h>
+#include <limits.h>
+
+typedef struct {
+    void *library;
+    const cegdac_api *api;
+    /* Each is NULL if the plugin lacks it. */
+    const cegdac_capture_api *capture;
+    const cegdac_inspect_api *inspect;
+    const cegdac_analog_api *analog;
+    const cegdac_kernels_api *kernels;
+    char path[PATH_MAX];
+} host_plugin;
+
+/* With no `path`: the file that CEGDAC_PLUGIN names, or else our own. */
+bool host_plugin_load(host_plugin *plugin, const char *path, host_error *error);
+void host_plugin_unload(host_plugin *plugin);
+
+#endif

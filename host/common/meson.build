@@ -1,0 +1,10 @@
+common_lib = static_library(
+  'host-common',
+  'error.c', 'loader.c', 'output.c', 'paths.c', 'picture.c', 'text.c',
+  c_args: strict_args + [
+    '-DHOST_BIN_TO_LIB="@0@"'.format(bin_to_prefix / private_libdir),
+    '-DHOST_BIN_TO_DATA="@0@"'.format(bin_to_prefix / private_datadir),
+  ],
+  dependencies: [host_dep, dl_dep, png_dep],
+)
+common_dep = declare_dependency(link_with: common_lib, dependencies: [host_dep, dl_dep, png_dep])

@@ -1,0 +1,22 @@
+/* Output files that appear whole or not at all. */
+#ifndef HOST_OUTPUT_H
+#define HOST_OUTPUT_H
+
+#include "common/error.h"
+
+#include <limits.h>
+#include <stdio.h>
+
+typedef struct {
+    FILE *file;
+    const char *path;
+    char target[PATH_MAX];    /* `path`, past any symbolic link */
+    char temporary[PATH_MAX]; /* empty for a device or a pipe, which is written in place */
+} host_output;
+
+bool host_output_open(host_output *output, const char *path, host_error *error);
+/* Closes the file and gives it its name. On failure, what had that name is untouched. */
+bool host_output_commit(host_output *output, host_error *error);
+void host_output_discard(host_output *output);
+
+#endif

@@ -1,0 +1,78 @@
+#include "common/picture.h"
+
+#include "common/output.h"
+
+#include <cegdac/plugin.h>
+#include <errno.h>
+#include <png.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum { CHANNELS = 3, DEEP_BITS = 10, DEEP_PIXEL_BYTES = 6 };
+
+static void pack_row(const host_picture *picture, uint32_t y, uint8_t *row) {
+    const uint32_t *pixels = picture->pixels + (size_t)y * picture->width;
+    for (uint32_t x = 0; x < picture->width; x++) {
+        for (uint32_t channel = CHANNELS; channel-- > 0;) {
+            if (picture->format == CEGDAC_XRGB2101010) {
+                /* Repeating the top bits keeps white white, and a shift undoes it. */
+                const uint32_t value = pixels[x] >> (DEEP_BITS * channel) & 0x3FF;
+                *row++ = (uint8_t)(value >> 2);
+                *row++ = (uint8_t)(value << 6 | value >> 4);
+            } else {
+                *row++ = (uint8_t)(pixels[x] >> (8 * channel));
+            }
+        }
+    }
+}
+
+static void on_error(png_structp png, png_const_charp message) {
+    host_fail(png_get_error_ptr(png), "%s", errno ? strerror(errno) : message);
+    png_longjmp(png, 1);
+}
+
+static bool encode(png_structp png, png_infop info, const host_picture *picture, uint8_t *row) {
+    if (setjmp(png_jmpbuf(png))) {
+        return false;
+    }
+    errno = 0;
+    const bool deep = picture->format == CEGDAC_XRGB2101010;
+    png_set_IHDR(png, info, picture->width, picture->height, deep ? 16 : 8, PNG_COLOR_TYPE_RGB,
+                 PNG_INTERLACE_NONE, PNG_COMPRESSION_TYPE_DEFAULT, PNG_FILTER_TYPE_DEFAULT);
+    if (deep) {
+        png_color_8 significant = {.red = DEEP_BITS, .green = DEEP_BITS, .blue = DEEP_BITS};
+        png_set_sBIT(png, info, &significant);
+    }
+    png_write_info(png, info);
+    for (uint32_t y = 0; y < picture->height; y++) {
+        pack_row(picture, y, row);
+        png_write_row(png, row);
+    }
+    png_write_end(png, NULL);
+    return true;
+}
+
+bool host_write_png(const host_picture *picture, const char *path, host_error *error) {
+    host_output output;
+    if (!host_output_open(&output, path, error)) {
+        return false;
+    }
+    png_structp png = png_create_write_struct(PNG_LIBPNG_VER_STRING, error, on_error, NULL);
+    png_infop info = png_create_info_struct(png);
+    uint8_t *row = calloc((size_t)picture->width + 1, DEEP_PIXEL_BYTES);
+    bool encoded = false;
+    if (info && row) {
+        png_init_io(png, output.file);
+        encoded = encode(png, info, picture, row);
+    } else {
+        host_fail(error, "out of memory");
+    }
+    free(row);
+    png_destroy_write_struct(&png, &info);
+    if (!encoded) {
+        host_output_discard(&output);
+        return host_fail(error, "%s: cannot write: %s. Free some space, or choose another place.",
+                         path, error->message);
+    }
+    return host_output_commit(&output, error);
+}

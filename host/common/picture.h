@@ -1,0 +1,19 @@
+/* A finished picture, and its PNG. */
+#ifndef HOST_PICTURE_H
+#define HOST_PICTURE_H
+
+#include "common/error.h"
+
+#include <stdint.h>
+
+typedef struct {
+    uint32_t width;
+    uint32_t height;
+    uint32_t format;  /* CEGDAC_XRGB8888 or CEGDAC_XRGB2101010 */
+    uint32_t *pixels; /* top row first, rows not padded */
+} host_picture;
+
+/* An RGB PNG, whole or not at all: 8 bits a channel, or 16 for CEGDAC_XRGB2101010. */
+bool host_write_png(const host_picture *picture, const char *path, host_error *error);
+
+#endif

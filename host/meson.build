@@ -1,0 +1,24 @@
+png_dep = dependency('libpng')
+sdl_dep = dependency('sdl2', include_type: 'system')
+
+# Hosts include each other as "common/error.h", and what is below them as "core/bytes.h".
+host_dep = declare_dependency(
+  include_directories: include_directories('.', '..'),
+  dependencies: plugin_header_dep,
+)
+
+# The way up from the commands' folder, so that an installation can be moved.
+bin_to_prefix = '.'
+foreach part : get_option('bindir').split('/')
+  bin_to_prefix = bin_to_prefix / '..'
+endforeach
+
+subdir('common')
+subdir('input')
+subdir('screen')
+subdir('tool')
+subdir('viewer')
+subdir('bench')
+if get_option('dosbox')
+  subdir('dosbox')
+endif

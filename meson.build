@@ -1,0 +1,46 @@
+project(
+  'cegdac', 'c',
+  version: '0.1.0',
+  license: 'MIT',
+  meson_version: '>= 0.61',
+  default_options: ['c_std=c11', 'buildtype=debugoptimized', 'warning_level=2'],
+)
+
+cc = meson.get_compiler('c')
+add_project_arguments(
+  '-D_XOPEN_SOURCE=700',
+  '-D_FILE_OFFSET_BITS=64',
+  '-DCEGDAC_RELEASE="@0@"'.format(meson.project_version()),
+  language: 'c',
+)
+
+# For the product's source; tests get only the warning level above.
+strict_args = cc.get_supported_arguments(
+  '-Wpedantic', '-Wconversion', '-Wshadow', '-Wcast-qual', '-Wformat=2', '-Wundef', '-Wvla',
+  '-Wstrict-prototypes', '-Wmissing-prototypes', '-Wwrite-strings',
+)
+
+private_libdir = get_option('libdir') / 'cegdac'
+private_datadir = get_option('datadir') / 'cegdac'
+
+dl_dep = cc.find_library('dl', required: false)
+m_dep = cc.find_library('m', required: false)
+
+check_dep = dependency(
+  'check',
+  required: get_option('tests').disable_auto_if(meson.is_subproject()),
+)
+with_tests = check_dep.found()
+if with_tests
+  subdir('tests/support')
+endif
+
+subdir('core')
+if not get_option('plugin').disable_auto_if(meson.is_subproject()).disabled()
+  subdir('plugin')
+endif
+if get_option('hosts')
+  subdir('testdata')
+  subdir('host')
+  subdir('tests')
+endif

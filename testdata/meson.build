@@ -1,0 +1,3 @@
+if get_option('dosbox')
+  subdir('dos')
+endif

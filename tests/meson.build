@@ -1,0 +1,8 @@
+# Tests of several parts together.
+if get_option('fuzz')
+  subdir('fuzz')
+endif
+if with_tests and get_option('dosbox')
+  subdir('dosbox')
+  subdir('programs')
+endif

@@ -1,0 +1,53 @@
+/* What every test program shares: tests that register themselves, and a seeded generator. */
+#ifndef TESTS_SUPPORT_TEST_H
+#define TESTS_SUPPORT_TEST_H
+
+#include <check.h>
+#include <stddef.h>
+#include <stdint.h>
+#include <string.h>
+
+#define COUNT(array) (sizeof(array) / sizeof((array)[0]))
+
+void test_register(const TTest *test, int rounds);
+
+/* A test that runs `rounds` times, each in its own process, with `_i` counting from 0. */
+#define TEST_EACH(name, rounds)                                                                    \
+    static void name##_body(int _i);                                                               \
+    START_TEST(name) {                                                                             \
+        name##_body(_i);                                                                           \
+    }                                                                                              \
+    END_TEST                                                                                       \
+    __attribute__((constructor)) static void name##_register(void) {                               \
+        test_register(name, (int)(rounds));                                                        \
+    }                                                                                              \
+    static void name##_body(int _i __attribute__((unused)))
+
+#define TEST(name) TEST_EACH(name, 1)
+
+/* The same sequence on every machine, from any seed. */
+uint32_t test_random(uint64_t *seed);
+
+/* A path in a folder of this test's own. The folder goes when the whole program has passed. */
+const char *test_path(const char *name);
+
+void test_write_file(const char *path, const void *bytes, size_t size);
+/* The whole file with a NUL after it, for the caller to free. `size` may be NULL. */
+void *test_read_file(const char *path, size_t *size);
+
+enum { TEST_OUTPUT_SIZE = 65536 };
+
+typedef struct {
+    int status; /* the exit status, or 128 + the signal */
+    char out[TEST_OUTPUT_SIZE];
+    char err[TEST_OUTPUT_SIZE];
+} test_result;
+
+/* Runs a command, without a shell. The result lasts until the next call. */
+const test_result *test_run(const char *const argv[]);
+#define TEST_RUN(...) test_run((const char *const[]){__VA_ARGS__, NULL})
+
+#define ASSERT_CONTAINS(text, part)                                                                \
+    ck_assert_msg(strstr((text), (part)) != NULL, "'%s' is not in '%.1500s'", (part), (text))
+
+#endif
