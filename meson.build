@@ -20,11 +20,14 @@ strict_args = cc.get_supported_arguments(
   '-Wstrict-prototypes', '-Wmissing-prototypes', '-Wwrite-strings',
 )
 
+export_attribute = '__attribute__((visibility("default")))'
+
 private_libdir = get_option('libdir') / 'cegdac'
 private_datadir = get_option('datadir') / 'cegdac'
 
 dl_dep = cc.find_library('dl', required: false)
 m_dep = cc.find_library('m', required: false)
+threads_dep = dependency('threads')
 
 check_dep = dependency(
   'check',

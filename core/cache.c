@@ -1,0 +1,60 @@
+#include "cache.h"
+
+#include "ceg.h"
+#include "converter.h"
+#include "models.h"
+
+enum { GAMMA_ROW = 16, GAMMA_HALF = 128 };
+
+void cegdac_cache_init(cegdac_chip *chip) {
+    const uint8_t *gamma = chip->cache.gamma;
+    cegdac_fill_gamma(chip->cache.gamma);
+    for (uint32_t value = 0; value <= UINT8_MAX; value++) {
+        const uint8_t above = value % GAMMA_HALF < GAMMA_ROW ? 0 : gamma[value - GAMMA_ROW];
+        chip->cache.gamma_steps[value] = gamma[value] ^ above;
+    }
+}
+
+static void update_ceg_entry(cegdac_chip *chip, const ceg_mode *mode, uint8_t entry) {
+    const uint16_t *stored = chip->registers.palette[entry];
+    const uint8_t *gamma = chip->cache.gamma;
+    const uint32_t colour = pack_rgb(stored[RED], stored[GREEN], stored[BLUE]);
+    chip->cache.shown[entry] =
+        pack_rgb(gamma[stored[RED]], gamma[stored[GREEN]], gamma[stored[BLUE]]);
+    if (mode->method == METHOD_ADVANCED) {
+        chip->cache.tokens[entry] =
+            is_mix(mode->encoding, entry)
+                ? TOKEN_FLAG | (uint32_t)mix_of(mode->encoding, entry) << TOKEN_MIX_SHIFT
+                : colour;
+    } else if (entry <= BASIC_ENTRY_BITS) {
+        for (uint32_t word = entry; word <= UINT8_MAX; word += BASIC_ENTRY_BITS + 1) {
+            const uint32_t mix = cegdac_eight_step_mix(word >> BASIC_MIX_SHIFT);
+            chip->cache.tokens[word] =
+                (entry & BASIC_REGISTER_B ? TOKEN_FLAG : 0) | mix << TOKEN_MIX_SHIFT | colour;
+        }
+    }
+}
+
+static void update_entry(cegdac_chip *chip, uint8_t entry) {
+    if (chip->registers.mode != 0) {
+        update_ceg_entry(chip, cegdac_mode(chip->registers.mode), entry);
+        return;
+    }
+    uint16_t code[CHANNELS];
+    cegdac_converter_code(chip, chip->registers.palette[entry], code);
+    chip->cache.shown[entry] = cegdac_pack_code(chip, code, false);
+    chip->cache.deep[entry] = cegdac_pack_code(chip, code, true);
+}
+
+void cegdac_cache_rebuild(cegdac_chip *chip) {
+    for (uint32_t entry = 0; entry < CEGDAC_CHIP_ENTRIES; entry++) {
+        update_entry(chip, (uint8_t)entry);
+    }
+}
+
+void cegdac_store_entry(cegdac_chip *chip, uint8_t entry, const uint16_t colour[3]) {
+    for (uint32_t channel = 0; channel < CHANNELS; channel++) {
+        chip->registers.palette[entry][channel] = colour[channel];
+    }
+    update_entry(chip, entry);
+}

@@ -1,0 +1,33 @@
+/* The tables that the kernels read, kept in step with the registers.
+ *
+ *   shown   each entry as 0x00RRGGBB, when it is displayed alone
+ *   deep    the same with ten bits a channel, outside CEG modes
+ *   tokens  what each word means in the present CEG mode: a colour before gamma in the low three
+ *           bytes, a mix above them, and TOKEN_FLAG for a mix op code or for Basic-8's register B
+ *   gamma_steps  `gamma`, each row of 16 XORed with the row before it in its half: AVX2 can
+ *           look up only 16 bytes at a time, and these rows add up to the right one
+ */
+#ifndef CEGDAC_CACHE_H
+#define CEGDAC_CACHE_H
+
+#include <cegdac/core.h>
+
+#define TOKEN_FLAG UINT32_C(0x80000000)
+enum { TOKEN_COLOUR = 0xFFFFFF, TOKEN_MIX_SHIFT = 24 };
+
+static inline uint32_t pack_rgb(uint32_t red, uint32_t green, uint32_t blue) {
+    return red << 16 | green << 8 | blue;
+}
+
+static inline uint32_t pack_deep(uint32_t red, uint32_t green, uint32_t blue) {
+    return red << 20 | green << 10 | blue;
+}
+
+/* Once, before the others. */
+void cegdac_cache_init(cegdac_chip *chip);
+/* After a change of mode or of colour depth. */
+void cegdac_cache_rebuild(cegdac_chip *chip);
+/* Changes an entry of the palette RAM. */
+void cegdac_store_entry(cegdac_chip *chip, uint8_t entry, const uint16_t colour[3]);
+
+#endif
