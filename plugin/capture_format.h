@@ -1,4 +1,4 @@
-/* The .cegcap format, version 1, as the plugin writes it and the hosts read it. docs/captures.md
+/* The .cegcap format, version 1, as the plugin writes it and the hosts read it. docs/formats.md
  * describes it in full. Every number is little-endian, and every checksum is zlib's CRC-32.
  *
  *   file    header, then one record for each frame
@@ -29,7 +29,7 @@ enum {
     CEGCAP_MAX_EVENT_BYTES = 8 << 20,
     CEGCAP_MAX_PIXEL_BYTES = 16 << 20,
     CEGCAP_MAX_PATCH_BYTES = CEGCAP_MAX_EVENT_BYTES + CEGCAP_MAX_PIXEL_BYTES + 64,
-    /* A key frame comes before either count is passed, which bounds the work of a seek. */
+    /* A key frame comes once either count is reached, which bounds the work of a seek. */
     CEGCAP_KEY_INTERVAL_FRAMES = 2100,
     CEGCAP_KEY_INTERVAL_BYTES = 8 << 20
 };

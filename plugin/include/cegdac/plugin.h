@@ -239,7 +239,7 @@ enum {
     CEGDAC_NOTICE_KEY_BROKEN = 1 << 2,        /* a key that got past "CEG" and then went astray */
     CEGDAC_NOTICE_MASK = 1 << 3,              /* an 8-bit CEG line under a mask other than FFh */
     CEGDAC_NOTICE_LOAD_AFTER_UNLIKE = 1 << 4, /* a load after pixels of two kinds */
-    CEGDAC_NOTICE_LOAD_OFF_LINE = 1 << 5,     /* a load that runs off the end of the line */
+    CEGDAC_NOTICE_LOAD_OFF_LINE = 1 << 5,     /* a load that runs off an end of the line */
     CEGDAC_NOTICE_NOT_SET_UP = 1 << 6         /* an ADV7151 line before the chip is set up */
 };
 
@@ -248,7 +248,7 @@ typedef struct cegdac_pixel {
     uint32_t size;
     uint32_t x;
     uint32_t source;    /* the word that is shown: not x under replication; width is the border */
-    uint32_t notices;   /* CEGDAC_NOTICE_LOAD_*, on a load's op code */
+    uint32_t notices;   /* CEGDAC_NOTICE_LOAD_*, on a load's first visible word */
     uint8_t word;       /* at `source`, after the mask */
     uint8_t kind;       /* CEGDAC_KIND_* */
     uint8_t rule;       /* 1-7 in the Advanced modes, else 0 */

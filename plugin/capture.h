@@ -1,0 +1,19 @@
+/* The extension that records, and the hooks that feed it. They do nothing unless it is on. */
+#ifndef CEGDAC_CAPTURE_H
+#define CEGDAC_CAPTURE_H
+
+#include "capture_format.h"
+
+#include <cegdac/core.h>
+#include <cegdac/plugin.h>
+
+extern const cegdac_capture_api capture_api;
+
+void capture_access(cegdac_instance *dac, cegcap_event event, uint16_t port, uint16_t value);
+void capture_line(cegdac_instance *dac, const cegdac_chip_line *line);
+/* After the state has changed by other means than an access or a line. */
+void capture_state(cegdac_instance *dac);
+/* After the chip's own retrace. */
+void capture_retrace(cegdac_instance *dac);
+
+#endif

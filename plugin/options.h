@@ -1,0 +1,15 @@
+/* A chip and its options, from text and back. */
+#ifndef CEGDAC_OPTIONS_H
+#define CEGDAC_OPTIONS_H
+
+#include <cegdac/core.h>
+
+enum { OPTIONS_TEXT_SIZE = 128 };
+
+/* Either text may be NULL. The result is one that cegdac_chip_init accepts. */
+bool options_parse(const char *chip, const char *options, cegdac_chip_config *config, char *error,
+                   size_t error_size);
+
+void options_format(const cegdac_chip_config *config, char text[OPTIONS_TEXT_SIZE]);
+
+#endif
