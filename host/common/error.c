@@ -2,8 +2,11 @@
 
 #include "common/text.h"
 
+#include <errno.h>
+#include <getopt.h>
 #include <stdarg.h>
 #include <stdio.h>
+#include <string.h>
 
 __attribute__((format(printf, 2, 0))) static void set_message(host_error *error, const char *format,
                                                               va_list arguments) {
@@ -37,4 +40,28 @@ host_exit host_usage(const char *program, const char *format, ...) {
     va_end(arguments);
     (void)fprintf(stderr, "%s: %s\nTry '%s --help'.\n", program, error.message, program);
     return HOST_EXIT_USAGE;
+}
+
+host_exit host_bad_option(const char *program, int32_t result, char *const argv[]) {
+    const char *argument = argv[optind - 1];
+    if (result == ':') {
+        return host_usage(program, "the option '%s' needs a value.", argument);
+    }
+    if (optopt != 0 && strncmp(argument, "--", 2) != 0) {
+        return host_usage(program, "there is no option '-%c'.", optopt);
+    }
+    return host_usage(program, "there is no option '%s'.", argument);
+}
+
+host_exit host_version(const char *program) {
+    printf("%s (cegdac) %s\n", program, CEGDAC_RELEASE);
+    return host_finish(program, HOST_EXIT_DONE);
+}
+
+host_exit host_finish(const char *program, host_exit status) {
+    if (fflush(stdout) != 0 || ferror(stdout)) {
+        host_report(program, "cannot write to standard output: %s.", strerror(errno));
+        return HOST_EXIT_FAILED;
+    }
+    return status;
 }

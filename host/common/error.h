@@ -3,6 +3,7 @@
 #define HOST_ERROR_H
 
 #include <stdbool.h>
+#include <stdint.h>
 
 #define HOST_PRINTF(format_at) __attribute__((format(printf, format_at, (format_at) + 1)))
 
@@ -23,5 +24,13 @@ void host_report(const char *program, const char *format, ...) HOST_PRINTF(2);
 
 /* Reports wrong usage and points to --help. Always returns HOST_EXIT_USAGE. */
 host_exit host_usage(const char *program, const char *format, ...) HOST_PRINTF(2);
+
+/* Reports what getopt_long refused; its option string begins with ':'. */
+host_exit host_bad_option(const char *program, int32_t result, char *const argv[]);
+
+host_exit host_version(const char *program);
+
+/* Returns `status`, unless standard output could not be written. */
+host_exit host_finish(const char *program, host_exit status);
 
 #endif

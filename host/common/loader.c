@@ -53,3 +53,9 @@ void host_plugin_unload(host_plugin *plugin) {
     }
     *plugin = (host_plugin){0};
 }
+
+bool host_plugin_need(const host_plugin *plugin, const void *table, const char *name,
+                      host_error *error) {
+    return table || host_fail(error, "%s: this plugin lacks the extension %s. Name another.",
+                              plugin->path, name);
+}

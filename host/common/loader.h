@@ -22,4 +22,8 @@ typedef struct {
 bool host_plugin_load(host_plugin *plugin, const char *path, host_error *error);
 void host_plugin_unload(host_plugin *plugin);
 
+/* False, with the reason, if `table` is NULL. It is the extension of that name. */
+bool host_plugin_need(const host_plugin *plugin, const void *table, const char *name,
+                      host_error *error);
+
 #endif

@@ -64,3 +64,34 @@ void host_output_discard(host_output *output) {
         (void)remove(output->temporary);
     }
 }
+
+bool host_output_possible(const char *path, host_error *error) {
+    struct stat status;
+    if (stat(path, &status) == 0 && S_ISFIFO(status.st_mode)) {
+        return true; /* Opening it would end its reader's input. */
+    }
+    host_output output;
+    if (!host_output_open(&output, path, error)) {
+        return false;
+    }
+    host_output_discard(&output);
+    return true;
+}
+
+bool host_output_spares(const char *path, const char *input, host_error *error) {
+    struct stat to;
+    struct stat from;
+    const bool same = path && input && stat(path, &to) == 0 && stat(input, &from) == 0 &&
+                      to.st_dev == from.st_dev && to.st_ino == from.st_ino && S_ISREG(to.st_mode);
+    return !same || host_fail(error, "%s: that is an input. Choose another name to write.", path);
+}
+
+bool host_has_display(void) {
+    static const char *const names[] = {"DISPLAY", "WAYLAND_DISPLAY", "SDL_VIDEODRIVER"};
+    bool found = false;
+    for (size_t i = 0; i < sizeof names / sizeof names[0]; i++) {
+        const char *value = getenv(names[i]);
+        found |= value && value[0];
+    }
+    return found;
+}

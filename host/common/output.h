@@ -1,4 +1,4 @@
-/* Output files that appear whole or not at all. */
+/* Where output goes: files that appear whole or not at all, and the display. */
 #ifndef HOST_OUTPUT_H
 #define HOST_OUTPUT_H
 
@@ -18,5 +18,13 @@ bool host_output_open(host_output *output, const char *path, host_error *error);
 /* Closes the file and gives it its name. On failure, what had that name is untouched. */
 bool host_output_commit(host_output *output, host_error *error);
 void host_output_discard(host_output *output);
+
+/* Whether the file could be written now. It changes nothing. */
+bool host_output_possible(const char *path, host_error *error);
+/* False if writing `path` would replace `input`. Either may be NULL. */
+bool host_output_spares(const char *path, const char *input, host_error *error);
+
+/* Whether there is a place for a window. Without one, SDL draws off screen and says nothing. */
+bool host_has_display(void);
 
 #endif

@@ -2,6 +2,7 @@
 
 #include <ctype.h>
 #include <errno.h>
+#include <iconv.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -66,4 +67,46 @@ bool host_parse_number(const char *text, uint32_t max, uint32_t *value) {
     }
     *value = (uint32_t)number;
     return true;
+}
+
+bool host_parse_flag(const char *flag, const char *text, uint32_t min, uint32_t max,
+                     uint32_t *value, host_error *error) {
+    return (host_parse_number(text, max, value) && *value >= min) ||
+           host_fail(error, "%s needs a number from %u to %u, not '%s'.", flag, min, max, text);
+}
+
+/* Where the C library lacks the code page, the text is copied, and only ASCII counts as done. */
+static bool convert(const char *to, const char *from, char *out, size_t size, const char *text) {
+    char *in = NULL;
+    memcpy(&in, &text, sizeof in); /* iconv does not write there, though its type allows it. */
+    iconv_t converter = iconv_open(to, from);
+    if ((intptr_t)converter == -1) {
+        (void)snprintf(out, size, "%s", text);
+        while (*in && (uint8_t)*in < 0x80) {
+            in++;
+        }
+        return !*in;
+    }
+    size_t left = strlen(text);
+    size_t room = size - 1;
+    const bool done = iconv(converter, &in, &left, &out, &room) == 0 || errno == E2BIG;
+    *out = '\0';
+    iconv_close(converter);
+    return done;
+}
+
+bool host_to_dos_text(char *out, size_t size, const char *text) {
+    for (const char *at = text; *at; at++) {
+        if (iscntrl((uint8_t)*at)) {
+            return false;
+        }
+    }
+    errno = 0;
+    return convert("CP437", "UTF-8", out, size, text);
+}
+
+void host_from_dos_text(char *out, size_t size, const char *text) {
+    char converted[HOST_ERROR_SIZE];
+    (void)convert("UTF-8", "CP437", converted, sizeof converted, text);
+    host_printable(out, size, converted);
 }

@@ -1,0 +1,35 @@
+/* The port sequences that a program sends, for hosts that stand in for one. */
+#ifndef HOST_CEG_KEY_H
+#define HOST_CEG_KEY_H
+
+#include <cegdac/plugin.h>
+
+enum {
+    HOST_PORT_MASK = 0x3C6,
+    HOST_PORT_READ_ADDRESS = 0x3C7,
+    HOST_PORT_WRITE_ADDRESS = 0x3C8,
+    HOST_PORT_DATA = 0x3C9,
+    HOST_EXIT_ENTRY = 223
+};
+
+/* Table XIV of the CEG sheet. */
+static inline void host_send_key(const cegdac_api *api, cegdac_instance *dac, uint8_t mode) {
+    const uint8_t bytes[] = {'C', 'E', 'G', 'E', 'D', 'S', 'U', 'N', mode};
+    for (size_t i = 0; i < sizeof bytes; i++) {
+        if (i % 3 == 0) {
+            api->write(dac, HOST_PORT_READ_ADDRESS, HOST_EXIT_ENTRY - 1);
+        }
+        api->write(dac, HOST_PORT_DATA, bytes[i]);
+    }
+}
+
+/* `colour` has the three bytes as they go to the port: 0xRRGGBB. */
+static inline void host_set_entry(const cegdac_api *api, cegdac_instance *dac, uint8_t entry,
+                                  uint32_t colour) {
+    api->write(dac, HOST_PORT_WRITE_ADDRESS, entry);
+    for (uint32_t channel = 3; channel-- > 0;) {
+        api->write(dac, HOST_PORT_DATA, (uint8_t)(colour >> 8 * channel));
+    }
+}
+
+#endif
