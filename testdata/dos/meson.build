@@ -1,0 +1,53 @@
+dos_gcc = find_program(
+  build_machine.cpu_family().startswith('x86') ? 'gcc' : 'i686-linux-gnu-gcc',
+  native: true,
+)
+dos_library = files(
+  'com.ld', 'lib/ceg.c', 'lib/ceg.h', 'lib/dos.c', 'lib/dos.h', 'lib/video.c', 'lib/video.h',
+  'demo/demo.h',
+)
+
+# Each has its sources, and then options for the compiler.
+dos_sources = {
+  'CEGDEMO': [files(
+    'demo/cegdemo.c', 'demo/canvas.c', 'demo/shapes.c', 'demo/spheres.c', 'demo/surface.c',
+    'demo/threads.c', 'demo/wireframe.c',
+  ), []],
+  'ADV7151': [files('adv7151.c'), []],
+  'ARGS': [files('checks/args.c'), []],
+  'BUSY': [files('checks/busy.c'), []],
+  'PORTS': [files('checks/ports.c'), []],
+  'RASTER': [files('checks/raster.c'), []],
+}
+foreach mode : ['00', '05', '06', '09', '10', '11', '13', '14', '15']
+  dos_sources += {'MODE' + mode: [files('checks/mode.c'), ['-DCEG_MODE=@0@'.format(mode.to_int())]]}
+endforeach
+
+dos_programs = []
+foreach name, parts : dos_sources
+  dos_programs += custom_target(
+    input: parts[0],
+    output: name + '.COM',
+    command: [
+      find_program('sh'), files('build-com.sh'), dos_gcc, '@OUTPUT@', '@INPUT@', parts[1],
+      get_option('werror') ? ['-Werror'] : [],
+    ],
+    depend_files: dos_library,
+    install: true,
+    install_dir: private_datadir / 'dos',
+  )
+endforeach
+
+dos_programs += custom_target(
+  input: 'probe/cegprobe.asm',
+  output: 'CEGPROBE.COM',
+  command: [
+    find_program('nasm'), '-f', 'bin', get_option('werror') ? ['-Werror'] : [],
+    '-I', meson.current_source_dir() / 'probe/', '-o', '@OUTPUT@', '@INPUT@',
+  ],
+  depend_files: files(
+    'probe/experiments.asm', 'probe/log.asm', 'probe/planes.asm', 'probe/screens.asm',
+  ),
+  install: true,
+  install_dir: private_datadir / 'dos',
+)

@@ -1,0 +1,90 @@
+#include "demo/demo.h"
+
+uint16_t canvas_segment;
+const video_mode *screen;
+
+static uint8_t row[SCREEN_WIDTH];
+
+static uint16_t segment_of(int32_t y) {
+    return (uint16_t)(canvas_segment + y * (SCREEN_WIDTH / 16));
+}
+
+void canvas_read(int32_t x, int32_t y, uint8_t *words, int32_t count) {
+    far_read(words, segment_of(y), (uint16_t)x, (uint32_t)count);
+}
+
+void canvas_write(int32_t x, int32_t y, const uint8_t *words, int32_t count) {
+    far_write(segment_of(y), (uint16_t)x, words, (uint32_t)count);
+}
+
+void canvas_fill(int32_t x, int32_t y, int32_t width, int32_t height, uint8_t word) {
+    fill(row, word, (uint32_t)width);
+    for (int32_t i = 0; i < height; i++) {
+        canvas_write(x, y + i, row, width);
+    }
+}
+
+void canvas_show(int32_t x, int32_t y, int32_t width, int32_t height) {
+    for (int32_t i = 0; i < height; i++) {
+        canvas_read(x, y + i, row, width);
+        video_write((uint32_t)x, (uint32_t)(y + i), row, (uint32_t)width);
+    }
+}
+
+void canvas_text(int32_t x, int32_t y, const char *text, uint8_t word) {
+    const int32_t height = scaled(16);
+    const cpu_registers font =
+        bios_video((cpu_registers){.ax = 0x1130, .bx = height == 16 ? 0x600 : 0x300});
+    for (const char *at = text; *at; at++) {
+        x -= 4;
+    }
+    for (; *text; text++, x += 8) {
+        for (int32_t line = 0; line < height; line++) {
+            const uint8_t dots = far_peek(font.es, (uint32_t)(font.bp + *text * height + line));
+            for (int32_t dot = 0; dot < 8; dot++) {
+                if (dots << dot & 0x80) {
+                    far_poke(segment_of(y + line), (uint32_t)(x + dot), word);
+                }
+            }
+        }
+    }
+}
+
+static inline void plot(int32_t x, int32_t y, uint8_t word) {
+    const uint16_t segment = segment_of(y);
+    if (word < far_peek(segment, (uint32_t)x)) {
+        far_poke(segment, (uint32_t)x, word);
+    }
+}
+
+/* Each step shares one pixel's worth of light between the two pixels that the line passes. */
+static inline void trace(point from, point to, const pen *ink, bool steep) {
+    const int32_t length = to.x - from.x;
+    const int32_t slope = length > 0 ? (to.y - from.y) * 4096 / length * 16 : 0;
+    const int32_t first = (from.x + SUBPIXEL / 2) / SUBPIXEL;
+    const int32_t last = (to.x + SUBPIXEL / 2) / SUBPIXEL;
+    int32_t across = from.y * SUBPIXEL + slope * (first * SUBPIXEL - from.x) / SUBPIXEL;
+    if (ink->jagged) {
+        for (int32_t along = first; along <= last; along++, across += slope) {
+            const int32_t nearest = (across + 0x8000) >> 16;
+            plot(steep ? nearest : along, steep ? along : nearest, ink->words[FULL]);
+        }
+        return;
+    }
+    for (int32_t along = first; along <= last; along++, across += slope) {
+        const int32_t near = across >> 16;
+        const int32_t share = across >> 11 & FULL;
+        plot(steep ? near : along, steep ? along : near, ink->words[FULL - share]);
+        plot(steep ? near + 1 : along, steep ? along : near + 1, ink->words[share]);
+    }
+}
+
+void canvas_line(point from, point to, const pen *ink) {
+    if (__builtin_abs(to.y - from.y) <= __builtin_abs(to.x - from.x)) {
+        trace(from.x < to.x ? from : to, from.x < to.x ? to : from, ink, false);
+        return;
+    }
+    const point top = from.y < to.y ? from : to;
+    const point bottom = from.y < to.y ? to : from;
+    trace((point){top.y, top.x}, (point){bottom.y, bottom.x}, ink, true);
+}

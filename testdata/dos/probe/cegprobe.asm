@@ -1,0 +1,212 @@
+; CEGPROBE: asks a real card what the data sheets do not say. For a 286 and a plain VGA.
+;
+;   CEGPROBE      writes CEGPROBE.BUS, then shows the numbered screens
+;   CEGPROBE /L   writes the log only
+;   CEGPROBE n    shows the screens from number n, and writes no log
+
+        cpu     286
+        org     100h
+
+MASK            equ 3C6h
+READ_ADDRESS    equ 3C7h
+WRITE_ADDRESS   equ 3C8h
+DATA            equ 3C9h
+STATUS          equ 3DAh
+ESCAPE          equ 27
+
+start:  cld
+        mov     ax, 1A00h
+        int     10h
+        mov     dx, no_vga_text
+        cmp     al, 1Ah
+        jne     fail
+        call    read_argument
+        mov     dx, usage_text
+        jc      fail
+        call    identify
+        cmp     byte [first_screen], 0
+        jne     .screens
+        call    write_log
+        mov     dx, no_file_text
+        jc      fail
+        mov     dx, logged_text
+        call    print
+        cmp     byte [log_only], 0
+        jne     .done
+        inc     byte [first_screen]
+.screens:
+        mov     dx, no_ceg_text
+        cmp     byte [has_ceg], 0
+        je      fail
+        call    show_screens
+        mov     dx, thanks_text
+        call    print
+.done:  mov     ax, 4C00h
+        int     21h
+
+fail:   call    print
+        mov     ax, 4C01h
+        int     21h
+
+; DX: text that ends in a dollar.
+print:  mov     ah, 9
+        int     21h
+        ret
+
+; Carry if the command tail makes no sense.
+read_argument:
+        mov     si, 81h
+.space: lodsb
+        cmp     al, ' '
+        je      .space
+        cmp     al, 13
+        je      .good
+        cmp     al, '/'
+        jne     .number
+        lodsb
+        or      al, 20h
+        cmp     al, 'l'
+        jne     .bad
+        inc     byte [log_only]
+.good:  clc
+        ret
+.number:
+        xor     bx, bx
+.digit: sub     al, '0'
+        cmp     al, 9
+        ja      .end
+        cbw
+        imul    bx, bx, 10
+        add     bx, ax
+        lodsb
+        cmp     bx, SCREEN_COUNT
+        jbe     .digit
+.bad:   stc
+        ret
+.end:   mov     [first_screen], bl
+        cmp     bl, 1
+        ret
+
+; Returns as the next vertical retrace begins. Keeps every register.
+wait_for_retrace:
+        pusha
+        mov     dx, STATUS
+.end:   in      al, dx
+        test    al, 8
+        jnz     .end
+.begin: in      al, dx
+        test    al, 8
+        jz      .begin
+        popa
+        ret
+
+; AL: the CEG mode.
+enter_ceg:
+        mov     [key_bytes + 8], al
+        call    wait_for_retrace
+        mov     si, key_bytes
+        mov     cx, 3
+        cli
+.group: mov     dx, READ_ADDRESS
+        mov     al, 222
+        call    write_port
+        mov     dx, DATA
+%rep 3
+        lodsb
+        call    write_port
+%endrep
+        loop    .group
+        sti
+        ret
+
+leave_ceg:
+        call    wait_for_retrace
+        mov     dx, WRITE_ADDRESS
+        mov     al, 223
+        call    write_port
+        inc     dx
+        xor     al, al
+        ; Falls through.
+
+; The call and the return are the pause that IBM asks for between accesses.
+write_port:
+        out     dx, al
+        ret
+
+read_port:
+        in      al, dx
+        ret
+
+; Finds out what the log's chip statement must say.
+identify:
+        mov     dx, MASK
+        mov     al, 0FFh
+        call    write_port
+        mov     al, 13
+        call    enter_ceg
+        mov     dx, MASK
+        call    read_port
+        not     al
+        and     al, 70h
+        mov     [has_ceg], al
+        call    leave_ceg
+
+        mov     dx, WRITE_ADDRESS
+        mov     al, 0F0h
+        call    write_port
+        dec     dx
+        call    read_port
+        and     al, 3
+        mov     [ibm_state], al
+        mov     dx, DATA
+        mov     al, 0FFh
+        times 3 call write_port
+        mov     dx, READ_ADDRESS
+        mov     al, 0F0h
+        call    write_port
+        mov     dx, DATA
+        call    read_port
+        and     al, 0C0h
+        mov     [eight_bits], al
+        ret
+
+; AL: a mode of the BIOS. In mode 12h each pixel's value becomes its word.
+set_video_mode:
+        push    ax
+        call    leave_ceg
+        pop     ax
+        xor     ah, ah
+        push    ax
+        int     10h
+        pop     ax
+        cmp     al, 12h
+        jne     .done
+        mov     dx, plain_attributes
+        mov     ax, 1002h
+        int     10h
+.done:  ret
+
+%include "planes.asm"
+%include "log.asm"
+%include "experiments.asm"
+%include "screens.asm"
+
+key_bytes:      db      67, 69, 71, 69, 68, 83, 85, 78, 0
+plain_attributes:
+                db      0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 0
+has_ceg:        db      0
+ibm_state:      db      0
+eight_bits:     db      0
+log_only:       db      0
+first_screen:   db      0
+
+usage_text:     db      'Usage: CEGPROBE [/L | SCREEN]', 13, 10
+                db      'Logs the DAC to CEGPROBE.BUS, then shows 14 screens to photograph.', 13, 10
+                db      '/L writes only the log. A number shows only the screens, from that one.'
+                db      13, 10, '$'
+no_vga_text:    db      'Sorry: CEGPROBE needs a VGA card.', 13, 10, '$'
+no_file_text:   db      'Sorry: CEGPROBE.BUS cannot be written. Run this from a disk with room.'
+                db      13, 10, '$'
+no_ceg_text:    db      'This card has no CEG/DAC, so there are no screens to show.', 13, 10, '$'
+logged_text:    db      'The log is in CEGPROBE.BUS.', 13, 10, '$'
+thanks_text:    db      'Thank you. Please send CEGPROBE.BUS and your photographs.', 13, 10, '$'

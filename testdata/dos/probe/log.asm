@@ -1,0 +1,230 @@
+; Runs the experiments, and writes each access as a statement of a bus script. The log is gathered
+; in memory, as a slow disk could come between the accesses of a key.
+
+; An experiment is a list of these steps.
+STEP_END        equ 0
+STEP_NOTE       equ 1           ; text, zero
+STEP_OUT        equ 2           ; the port's low byte, a count, the values
+STEP_IN         equ 3           ; the port's low byte, a count
+STEP_VIDEO      equ 4           ; a mode of the BIOS
+STEP_SHOW_4     equ 5           ; a pattern of 32 pixels, in mode 12h
+STEP_SHOW_8     equ 6           ; a count and the words, in mode 13h
+
+SHOWN_ROW       equ 100
+LOG_MEMORY      equ 4000h
+
+; Carry if the file cannot be written.
+write_log:
+        mov     di, LOG_MEMORY
+        call    log_chip
+        mov     si, port_experiments
+        call    run_steps
+        cmp     byte [has_ceg], 0
+        je      .write
+        mov     si, ceg_experiments
+        call    run_steps
+.write: push    di
+        mov     al, 3
+        call    set_video_mode
+        pop     di
+        mov     dx, log_name
+        xor     cx, cx
+        mov     ah, 3Ch
+        int     21h
+        jc      .done
+        mov     bx, ax
+        mov     dx, LOG_MEMORY
+        mov     cx, di
+        sub     cx, dx
+        mov     ah, 40h
+        int     21h
+        jc      .done
+        cmp     ax, cx
+        jc      .done
+        mov     ah, 3Eh
+        int     21h
+.done:  ret
+
+log_chip:
+        mov     si, heading_text
+        call    log_text
+        mov     bx, plain_chips
+        cmp     byte [has_ceg], 0
+        je      .depth
+        mov     bx, ceg_chips
+.depth: mov     si, [bx]
+        cmp     byte [eight_bits], 0
+        je      .name
+        mov     si, [bx + 2]
+.name:  call    log_text
+        cmp     byte [ibm_state], 0
+        jne     log_line_end
+        mov     si, inverted_text
+        call    log_text
+        ; Falls through.
+
+log_line_end:
+        mov     ax, 0A0Dh
+        stosw
+        ret
+
+; SI: text that ends in a zero. Returns with SI past it.
+log_text:
+        lodsb
+        test    al, al
+        jz      .done
+        stosb
+        jmp     log_text
+.done:  ret
+
+; AL: a byte, which follows a space.
+log_byte:
+        mov     byte [di], ' '
+        inc     di
+log_digits:
+        push    ax
+        shr     al, 4
+        call    .digit
+        pop     ax
+        and     al, 15
+.digit: add     al, '0'
+        cmp     al, '9'
+        jbe     .store
+        add     al, 'a' - '9' - 1
+.store: stosb
+        ret
+
+; BX: text that ends in a zero.
+log_word:
+        xchg    bx, si
+        call    log_text
+        xchg    bx, si
+        ret
+
+; BX: the statement. Takes the port into DX and the count into CX.
+begin_access:
+        call    log_word
+        lodsb
+        mov     dh, 3
+        mov     dl, al
+        call    log_digits
+        lodsb
+        xor     ch, ch
+        mov     cl, al
+        ret
+
+; SI: the steps.
+run_steps:
+        lodsb
+        cbw
+        test    al, al
+        jz      .done
+        mov     bx, ax
+        shl     bx, 1
+        call    [step_routines + bx - 2]
+        call    log_line_end
+        jmp     run_steps
+.done:  ret
+
+step_note:
+        call    log_line_end
+        mov     ax, '# '
+        stosw
+        jmp     log_text
+
+step_out:
+        mov     bx, out_text
+        call    begin_access
+.next:  lodsb
+        call    write_port
+        call    log_byte
+        loop    .next
+        ret
+
+step_in:
+        mov     bx, in_text
+        call    begin_access
+        mov     ax, ' ='
+        stosw
+.next:  call    read_port
+        cmp     dx, READ_ADDRESS
+        jne     .log
+        and     al, 3           ; The VGA leaves the other bits undefined.
+.log:   call    log_byte
+        loop    .next
+        ret
+
+step_video:
+        lodsb
+        pusha
+        call    set_video_mode
+        popa
+        mov     bx, video_text
+        jmp     log_word
+
+; The words go in and out during a retrace, so that the chip never sees a part of them.
+step_show_4:
+        push    di
+        mov     di, SHOWN_ROW * ROW_BYTES
+        mov     cx, 4
+        mov     bp, 1
+        call    wait_for_retrace
+        call    fill
+        times 2 call wait_for_retrace
+        push    si
+        mov     si, black_pattern
+        call    fill
+        pop     si
+        pop     di
+        mov     bx, line_text
+        call    log_word
+.next:  lodsb
+        test    al, al
+        jz      .done
+        call    digit_value
+        call    log_byte
+        jmp     .next
+.done:  ret
+
+step_show_8:
+        lodsb
+        cbw
+        mov     cx, ax
+        pusha
+        push    es
+        push    0A000h
+        pop     es
+        mov     di, SHOWN_ROW * 320
+        call    wait_for_retrace
+        push    cx
+        rep movsb
+        pop     cx
+        times 2 call wait_for_retrace
+        sub     di, cx
+        xor     al, al
+        rep stosb
+        pop     es
+        popa
+        mov     bx, line_text
+        call    log_word
+.next:  lodsb
+        call    log_byte
+        loop    .next
+        ret
+
+step_routines:  dw      step_note, step_out, step_in, step_video, step_show_4, step_show_8
+plain_chips:    dw      ibm_text, adv478_text
+ceg_chips:      dw      adv7141_text, adv7148_text
+
+log_name:       db      'CEGPROBE.BUS', 0
+heading_text:   db      '# What CEGPROBE saw. To compare it with the model: cegtool run CEGPROBE.BUS'
+                db      13, 10, 'chip ', 0
+ibm_text:       db      'ibm-vga', 0
+adv478_text:    db      'adv478 bits=8', 0
+adv7141_text:   db      'adv7141', 0
+adv7148_text:   db      'adv7148 bits=8', 0
+inverted_text:  db      ' state=inverted', 0
+out_text:       db      'out 3', 0
+in_text:        db      'in 3', 0
+line_text:      db      'line', 0
+video_text:     db      '# The BIOS sets a video mode here.', 0
