@@ -14,8 +14,8 @@ foreach part : get_option('bindir').split('/')
 endforeach
 
 subdir('common')
-subdir('input')
 subdir('screen')
+subdir('input')
 subdir('tool')
 subdir('viewer')
 subdir('bench')

@@ -3,6 +3,7 @@
 #define HOST_CEG_KEY_H
 
 #include <cegdac/plugin.h>
+#include <stdbool.h>
 
 enum {
     HOST_PORT_MASK = 0x3C6,
@@ -12,7 +13,20 @@ enum {
     HOST_EXIT_ENTRY = 223
 };
 
-/* Table XIV of the CEG sheet. */
+/* Table XV of the CEG sheet. */
+static inline bool host_is_ceg_mode(uint32_t mode) {
+    return mode >= 5 && mode <= 15 && mode != 7 && mode % 4 != 0;
+}
+
+static inline bool host_mode_replicates(uint32_t mode) {
+    return mode % 4 == 2;
+}
+
+static inline bool host_mode_has_loads(uint32_t mode) {
+    return mode % 4 == 3;
+}
+
+/* Table XIV. */
 static inline void host_send_key(const cegdac_api *api, cegdac_instance *dac, uint8_t mode) {
     const uint8_t bytes[] = {'C', 'E', 'G', 'E', 'D', 'S', 'U', 'N', mode};
     for (size_t i = 0; i < sizeof bytes; i++) {

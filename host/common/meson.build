@@ -1,6 +1,6 @@
 common_lib = static_library(
   'host-common',
-  'chip_options.c', 'error.c', 'loader.c', 'output.c', 'paths.c', 'picture.c', 'text.c',
+  'buffer.c', 'chip_options.c', 'error.c', 'loader.c', 'output.c', 'paths.c', 'picture.c', 'text.c',
   c_args: strict_args + [
     '-DHOST_BIN_TO_LIB="@0@"'.format(bin_to_prefix / private_libdir),
     '-DHOST_BIN_TO_DATA="@0@"'.format(bin_to_prefix / private_datadir),

@@ -76,3 +76,30 @@ bool host_write_png(const host_picture *picture, const char *path, host_error *e
     }
     return host_output_commit(&output, error);
 }
+
+uint32_t host_count_colours(const host_picture *picture) {
+    /* A bit for each colour, in pages that exist only once they are needed. */
+    enum { PAGE_BITS = 15, PAGES = 1 << (CHANNELS * DEEP_BITS - PAGE_BITS) };
+    uint8_t **pages = calloc(PAGES, sizeof *pages);
+    bool counting = pages != NULL;
+    uint32_t count = 0;
+    uint32_t last = UINT32_MAX;
+    for (size_t i = 0; counting && i < (size_t)picture->width * picture->height; i++) {
+        if (picture->pixels[i] == last) {
+            continue;
+        }
+        last = picture->pixels[i];
+        uint8_t **page = &pages[last >> PAGE_BITS & (PAGES - 1)];
+        counting = *page || (*page = calloc(1 << PAGE_BITS >> 3, 1));
+        if (counting) {
+            uint8_t *byte = *page + (last & ((1U << PAGE_BITS) - 1)) / 8;
+            count += !(*byte >> last % 8 & 1);
+            *byte |= (uint8_t)(1U << last % 8);
+        }
+    }
+    for (size_t i = 0; pages && i < PAGES; i++) {
+        free(pages[i]);
+    }
+    free(pages);
+    return counting ? count : 0;
+}

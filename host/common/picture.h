@@ -6,6 +6,8 @@
 
 #include <stdint.h>
 
+enum { HOST_MAX_PIXELS = 1 << 25 /* in a picture: 8192 x 4096 */ };
+
 typedef struct {
     uint32_t width;
     uint32_t height;
@@ -15,5 +17,8 @@ typedef struct {
 
 /* An RGB PNG, whole or not at all: 8 bits a channel, or 16 for CEGDAC_XRGB2101010. */
 bool host_write_png(const host_picture *picture, const char *path, host_error *error);
+
+/* 0 if there is no memory to count them. */
+uint32_t host_count_colours(const host_picture *picture);
 
 #endif

@@ -5,13 +5,10 @@
 #include "common/error.h"
 #include "common/loader.h"
 
-#include <getopt.h>
 #include <stdbool.h>
 #include <stdint.h>
 
 typedef struct input input;
-
-typedef enum { INPUT_CAPTURE, INPUT_CEG, INPUT_SCRIPT, INPUT_PICTURE, INPUT_RAW } input_kind;
 
 /* Zero means "as the file says". The strings must outlive every input opened with them. */
 typedef struct {
@@ -19,49 +16,47 @@ typedef struct {
     char chip_options[CEGDAC_ERROR_SIZE];
     bool has_mode;
     uint32_t mode;
+    uint32_t border;
+    uint32_t clocks;
+    uint32_t scans;
     struct {
         uint32_t width; /* not 0: the file is a raw dump */
         uint32_t rows;
         uint32_t layout;
+        bool interleaved;
         uint32_t start;
         uint32_t pitch;
-        uint32_t scans;
-        uint32_t clocks;
         const char *palette_path;
         uint32_t palette_bits;
+        bool has_attributes;
+        uint8_t attributes[16];
     } raw;
-    /* Gets the readers' and the plugin's warnings, as one line of printable UTF-8 each. */
+    /* Gets the readers' and the plugin's warnings, once each, as a line of printable UTF-8. */
     void (*warn)(void *user, const char *message);
     void *user;
+    bool quiet_plugin; /* leaves out the plugin's */
 } input_options;
 
-/* The command-line options that fill input_options: --chip, --option, --mode and those for raw
- * dumps. The table ends in a zeroed row, and its `val`s start at INPUT_FIRST_OPTION. */
-enum { INPUT_FIRST_OPTION = 0x1000 };
-extern const struct option input_long_options[];
-extern const char input_options_help[];
-/* False, with the reason, for a wrong value. */
-bool input_parse_option(input_options *options, int32_t val, const char *argument,
-                        host_error *error);
+enum { INPUT_COMMENT_SIZE = 512 };
 
 typedef struct {
-    input_kind kind;
-    const char *format;  /* for people: "capture", "Edsun picture", "PCX picture"... */
-    const char *comment; /* a .CEG copyright as printable UTF-8, or "" */
-    uint32_t frames;     /* at least 1; they are numbered from 0 */
+    const char *format; /* for people: "capture", "Edsun picture", "PCX picture"... */
+    char comment[INPUT_COMMENT_SIZE]; /* a .CEG copyright, as printable UTF-8 */
+    uint32_t frames;                  /* at least 1; they are numbered from 0 */
+    uint32_t least_width;             /* in dot clocks, even if every line is shorter */
 } input_info;
 
-/* Who takes a frame. Port accesses go straight to the instance. Lines come here with `out` and
- * `format` unset, and the sink passes each to the plugin, exactly once. */
+/* Who takes a frame. Port accesses go straight to the instance. */
 typedef struct {
     void *user;
-    /* Before the frame's first access, and again if a script powers on a new chip in it. The
-     * instance has no observer; one that is set here is removed when input_play returns. */
+    /* Before the frame's first access, and again if a script powers on a new chip in it. An
+     * observer that is set here is removed when input_play returns. */
     void (*begin)(void *user, cegdac_instance *dac);
+    /* Each line comes with `out` and `format` unset. Pass it to the plugin, exactly once. */
     void (*scanline)(void *user, cegdac_instance *dac, const cegdac_line *line);
     /* In place of `scanline`, for raw dumps. */
     void (*frame)(void *user, cegdac_instance *dac, const cegdac_frame *frame);
-    /* Last; it calls the plugin's retrace. */
+    /* Once, after the last line. Call the plugin's retrace. */
     void (*retrace)(void *user, cegdac_instance *dac);
 } input_sink;
 
@@ -71,8 +66,12 @@ input *input_open(const host_plugin *plugin, const char *path, const input_optio
 void input_close(input *in);
 const input_info *input_describe(const input *in);
 
-/* Plays any frame, in any order, with the same result each time. The instance that the sink
- * saw last stays valid until the next input_play or input_close. */
+/* Plays any frame, in any order, with the same result each time. A callback of the sink that is
+ * NULL only advances the chip. */
 bool input_play(input *in, uint32_t frame, const input_sink *sink, host_error *error);
+/* The chip as the last input_play left it, until the next. */
+const cegdac_instance *input_chip(const input *in);
+/* During input_play of a bus script, the line of the file that is running. Else 0. */
+uint32_t input_script_line(const input *in);
 
 #endif

@@ -1,0 +1,13 @@
+screen_dep = declare_dependency(
+  link_with: static_library(
+    'host-screen', 'raster.c', 'screen.c',
+    c_args: strict_args,
+    dependencies: [plugin_header_dep, sdl_dep],
+  ),
+  dependencies: [host_dep, sdl_dep],
+)
+install_data('raster.c', 'raster.h', 'screen.c', 'screen.h', install_dir: private_datadir / 'screen')
+
+if with_tests
+  subdir('tests')
+endif

@@ -1,0 +1,10 @@
+cegtool = executable(
+  'cegtool', 'cegtool.c', 'draw.c', 'info.c', 'lint.c', 'render.c', 'run.c',
+  c_args: strict_args,
+  dependencies: [input_dep, screen_dep],
+  install: true,
+)
+
+if with_tests
+  subdir('tests')
+endif

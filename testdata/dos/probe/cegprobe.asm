@@ -179,6 +179,7 @@ set_video_mode:
         push    ax
         int     10h
         pop     ax
+        times 8 call wait_for_retrace   ; for the card to settle
         cmp     al, 12h
         jne     .done
         mov     dx, plain_attributes

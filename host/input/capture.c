@@ -1,0 +1,123 @@
+/* Replays the events of a capture. */
+#include "core/bytes.h"
+#include "input/capture_file.h"
+
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+
+typedef struct {
+    const uint8_t *at;
+    size_t left;
+} cursor;
+
+/* NULL if there are not so many. */
+static const uint8_t *take(cursor *from, size_t count) {
+    if (count > from->left) {
+        return NULL;
+    }
+    from->at += count;
+    from->left -= count;
+    return from->at - count;
+}
+
+static bool recognises(const input_file *file) {
+    return input_file_has(file, 0, "CEGCAP");
+}
+
+static bool open_capture(input *in, host_error *error) {
+    in->info.format = "capture";
+    capture_file *file = in->state = calloc(1, sizeof *file);
+    if (!file) {
+        return input_fail(in, error, "there is not enough memory to read it.");
+    }
+    if (!input_refuse_still_options(in, error) || !capture_file_scan(in, file, error)) {
+        return false;
+    }
+    char *chip = file->description;
+    char *options = chip + strcspn(chip, " ");
+    if (*options) {
+        *options++ = '\0';
+    }
+    if (in->options.chip && strcasecmp(in->options.chip, chip) != 0) {
+        return input_fail(in, error, "it holds the registers of the %s. Leave out --chip.", chip);
+    }
+    return input_power_on(in, chip, options, error) || input_fail(in, error, "%s", error->message);
+}
+
+static bool take_pixels(cursor *pixels, uint32_t flag, uint32_t width, const uint8_t **found) {
+    *found = flag ? take(pixels, width) : NULL;
+    return !flag || *found;
+}
+
+static bool play_line(const input *in, const uint8_t *fields, cursor *pixels) {
+    const uint32_t flags = fields[3];
+    cegdac_line line = {
+        .size = sizeof line,
+        .width = get_le16(fields),
+        .clocks = flags & CEGCAP_LINE_TWO_CLOCKS ? 2 : 1,
+        .border = fields[2],
+        .flags = (flags & CEGCAP_LINE_ODD_PERIOD ? CEGDAC_LINE_ODD_PERIOD : 0U) |
+                 (flags & CEGCAP_LINE_BLANKED ? CEGDAC_LINE_BLANKED : 0U) |
+                 (flags & CEGCAP_LINE_SYNC ? CEGDAC_LINE_SYNC : 0U),
+    };
+    const bool sound = line.width > 0 && line.width <= CEGDAC_MAX_WIDTH &&
+                       flags & (CEGCAP_LINE_HAS_WORDS | CEGCAP_LINE_BLANKED) &&
+                       take_pixels(pixels, flags & CEGCAP_LINE_HAS_WORDS, line.width, &line.words) &&
+                       take_pixels(pixels, flags & CEGCAP_LINE_HAS_OVERLAY, line.width, &line.overlay) &&
+                       take_pixels(pixels, flags & CEGCAP_LINE_HAS_SELECT, line.width, &line.select);
+    if (sound) {
+        input_scanline(in, &line);
+    }
+    return sound;
+}
+
+static bool play_state(const input *in, cursor *events, char cause[CEGDAC_ERROR_SIZE]) {
+    const uint8_t *size = take(events, 2);
+    const uint8_t *state = size ? take(events, get_le16(size)) : NULL;
+    return state && in->plugin->api->load_state(in->dac, state, get_le16(size), cause,
+                                                CEGDAC_ERROR_SIZE) == CEGDAC_OK;
+}
+
+static bool play_events(const input *in, const capture_file *file, char cause[CEGDAC_ERROR_SIZE]) {
+    cursor events = {file->events.bytes, file->events.size};
+    cursor pixels = {file->pixels.bytes, file->pixels.size};
+    const uint8_t *kind = take(&events, 1);
+    if (!kind || *kind != CEGCAP_EVENT_STATE || !play_state(in, &events, cause)) {
+        return false;
+    }
+    input_begin(in);
+    uint32_t lines = 0;
+    bool sound = true;
+    while (sound && (kind = take(&events, 1))) {
+        if (*kind == CEGCAP_EVENT_STATE) {
+            sound = play_state(in, &events, cause);
+            continue;
+        }
+        const uint8_t *fields = take(&events, CEGCAP_EVENT_SIZE - 1);
+        if (fields && *kind == CEGCAP_EVENT_WRITE) {
+            in->plugin->api->write(in->dac, get_le16(fields), get_le16(fields + 2));
+        } else if (fields && *kind == CEGCAP_EVENT_READ) {
+            in->plugin->api->read(in->dac, get_le16(fields));
+        } else {
+            sound = fields && *kind == CEGCAP_EVENT_LINE && ++lines <= CEGDAC_MAX_LINES &&
+                    play_line(in, fields, &pixels);
+        }
+    }
+    input_retrace(in);
+    return sound;
+}
+
+static bool play_capture(input *in, uint32_t frame, host_error *error) {
+    char cause[CEGDAC_ERROR_SIZE] = "its events are damaged.";
+    return capture_file_unpack(in, in->state, frame, error) &&
+           (play_events(in, in->state, cause) ||
+            input_fail(in, error, "cannot play frame %u: %s", frame, cause));
+}
+
+static void close_capture(void *state) {
+    capture_file_free(state);
+    free(state);
+}
+
+const input_reader capture_reader = {recognises, open_capture, play_capture, close_capture};

@@ -1,0 +1,75 @@
+/* Edsun's .CEG pictures. docs/formats.md describes them. */
+#include "common/ceg_key.h"
+#include "common/text.h"
+#include "core/bytes.h"
+#include "input/still.h"
+
+#include <string.h>
+
+enum {
+    AT_SIGNATURE = 0x02,
+    AT_PIXELS_A_BYTE = 0x0B,
+    AT_COPYRIGHT = 0x15,
+    AT_MODE = 0x66,
+    AT_WIDTH = 0x67,
+    AT_HEIGHT = 0x69,
+    AT_PALETTE = 0xC9,
+    AT_PIXELS = 0x3E8,
+    COPYRIGHT_SIZE = 80
+};
+
+static bool recognises(const input_file *file) {
+    return input_file_has(file, AT_SIGNATURE, "Edsun CEG");
+}
+
+static void read_words(input *in, still *s, size_t pixels_a_byte) {
+    const uint8_t *bytes = in->file.bytes + AT_PIXELS;
+    const size_t present = (in->file.size - AT_PIXELS) * pixels_a_byte;
+    if (present < s->word_count) {
+        input_warn(in, "the file is cut short: it has %zu of its %zu pixels. The rest are black.",
+                   present, s->word_count);
+        s->word_count = present;
+    }
+    for (size_t i = 0; i < s->word_count; i++) {
+        s->words[i] = pixels_a_byte == 1 ? bytes[i] : bytes[i / 2] >> (i % 2 ? 0 : 4) & 0x0F;
+    }
+}
+
+static bool open_edsun(input *in, host_error *error) {
+    in->info.format = "Edsun picture";
+    if (!input_file_read_all(&in->file, error)) {
+        return false;
+    }
+    const uint8_t *header = in->file.bytes;
+    if (in->file.size < AT_PIXELS) {
+        return input_fail(in, error, "the header is cut short: it has %zu of its %d bytes.",
+                          in->file.size, AT_PIXELS);
+    }
+    const uint8_t pixels_a_byte = header[AT_PIXELS_A_BYTE];
+    if (pixels_a_byte != 1 && pixels_a_byte != 2) {
+        return input_fail(in, error, "the header is damaged: it claims %u pixels a byte, not 1 or 2.",
+                          pixels_a_byte);
+    }
+    still *s = still_create(in, get_le16(header + AT_WIDTH), get_le16(header + AT_HEIGHT), error);
+    if (!s) {
+        return false;
+    }
+    char copyright[COPYRIGHT_SIZE + 1] = "";
+    memcpy(copyright, header + AT_COPYRIGHT, COPYRIGHT_SIZE);
+    host_from_dos_text(in->info.comment, sizeof in->info.comment, copyright);
+    memcpy(s->palette, header + AT_PALETTE, sizeof s->palette);
+    read_words(in, s, pixels_a_byte);
+
+    s->mode = in->options.has_mode ? in->options.mode : header[AT_MODE];
+    if (s->mode != 0 && !host_is_ceg_mode(s->mode)) {
+        input_warn(in, "its mode %u is not in the data sheet, so it is shown through the plain palette.",
+                   s->mode);
+        s->mode = 0;
+    }
+    /* The file has each word once, which a replication mode's twin decodes as it is. */
+    s->mode -= host_mode_replicates(s->mode);
+    in->options.mode = s->mode;
+    return still_finish(in, error);
+}
+
+const input_reader edsun_reader = {recognises, open_edsun, still_play, still_close};

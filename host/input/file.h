@@ -1,0 +1,27 @@
+/* An input file, which may be a pipe: its start, and then all of it if the reader wants. */
+#ifndef HOST_INPUT_FILE_H
+#define HOST_INPUT_FILE_H
+
+#include "common/error.h"
+
+#include <stdint.h>
+#include <stdio.h>
+
+enum { FILE_HEAD_SIZE = 4096, FILE_LIMIT_MIB = 64 /* of a file that is read whole */ };
+
+typedef struct {
+    char *path;
+    FILE *stream;
+    int64_t length; /* -1 unless it is an ordinary file */
+    uint8_t *bytes; /* with a zero after them */
+    size_t size;
+} input_file;
+
+/* "-" is standard input. An empty file is an error. Close it even after a failure. */
+bool input_file_open(input_file *file, const char *path, host_error *error);
+bool input_file_read_all(input_file *file, host_error *error);
+void input_file_close(input_file *file);
+
+bool input_file_has(const input_file *file, size_t offset, const char *signature);
+
+#endif

@@ -1,0 +1,182 @@
+/* cegtool: runs bus scripts, and renders, describes and checks what the chip is given. */
+#include "common/text.h"
+#include "input/flags.h"
+#include "tool/tool.h"
+
+#include <stdio.h>
+#include <string.h>
+
+const char tool_name[] = "cegtool";
+
+static const char help[] =
+    "Usage: cegtool run SCRIPT\n"
+    "  or:  cegtool render INPUT -o OUT.png [OPTION]...\n"
+    "  or:  cegtool info INPUT [--json] [OPTION]...\n"
+    "  or:  cegtool lint INPUT [OPTION]...\n"
+    "\n"
+    "  run     play a bus script, print its results, and check what it expects\n"
+    "  render  write a frame, or several, as PNG\n"
+    "  info    describe a file and one of its frames\n"
+    "  lint    list what the data sheet forbids, or what is likely a mistake\n"
+    "\n"
+    "An INPUT is a capture, an Edsun .CEG picture, a bus script, an indexed PNG, GIF,\n"
+    "PCX, BMP or LBM picture, or a dump of video memory. Frames count from 0.\n"
+    "\n"
+    "  -o, --output OUT.png      where render writes\n"
+    "      --frame N             this frame; the default is the last, and for lint all\n"
+    "      --frames FIRST-LAST   a range, 'FIRST-' or 'all'; render writes OUT-0007.png\n"
+    "      --json                print the info as JSON\n"
+    "      --help                show this text\n"
+    "      --version             show the version\n"
+    "\n";
+
+typedef struct {
+    const char *name;
+    host_exit (*with_input)(const tool_job *job, input *in); /* NULL for run */
+    const char *flags;                                       /* that it takes, of its own */
+} command;
+
+static const command commands[] = {
+    {"run", NULL, ""},
+    {"render", tool_render, "ofr"},
+    {"info", tool_info, "fj"},
+    {"lint", tool_lint, "fr"},
+};
+
+static const struct option own_flags[] = {
+    {"output", required_argument, NULL, 'o'}, {"frame", required_argument, NULL, 'f'},
+    {"frames", required_argument, NULL, 'r'}, {"json", no_argument, NULL, 'j'},
+    {"help", no_argument, NULL, 'h'},         {"version", no_argument, NULL, 'V'},
+    {0},
+};
+
+enum { OWN_FLAGS = sizeof own_flags / sizeof own_flags[0] };
+
+host_exit tool_fail(const host_error *error) {
+    host_report(tool_name, "%s", error->message);
+    return HOST_EXIT_FAILED;
+}
+
+static void warn(void *user, const char *message) {
+    (void)user;
+    (void)fflush(stdout);
+    host_report(tool_name, "warning: %s", message);
+}
+
+static bool set_range(tool_job *job, const char *text, host_error *error) {
+    char first[16];
+    const size_t length = strcspn(text, "-");
+    (void)snprintf(first, sizeof first, "%.*s", (int32_t)length, text);
+    const char *last = text + length + (text[length] != '\0');
+    job->first = 0;
+    job->last = UINT32_MAX;
+    return strcmp(text, "all") == 0 ||
+           (text[length] == '-' && host_parse_number(first, UINT32_MAX - 1, &job->first) &&
+            (!*last || (host_parse_number(last, UINT32_MAX - 1, &job->last) && job->first <= job->last))) ||
+           host_fail(error, "--frames needs a range such as 10-19, '10-' or 'all', not '%s'.", text);
+}
+
+static bool set_flag(tool_job *job, int32_t flag, const char *value, host_error *error) {
+    switch (flag) {
+    case 'o':
+        job->output = value;
+        return value[0] || host_fail(error, "a file name cannot be empty.");
+    case 'j':
+        job->json = true;
+        return true;
+    case 'f':
+        job->has_frames = true;
+        job->is_range = false;
+        return host_parse_flag("--frame", value, 0, UINT32_MAX - 1, &job->first, error) &&
+               host_parse_flag("--frame", value, 0, UINT32_MAX - 1, &job->last, error);
+    case 'r':
+        job->has_frames = job->is_range = true;
+        return set_range(job, value, error);
+    default:
+        return input_set_flag(&job->options, flag, value, error);
+    }
+}
+
+static host_exit perform(const command *c, tool_job *job) {
+    if (!c->with_input) {
+        return tool_run(job);
+    }
+    host_error error;
+    job->options.quiet_plugin = c->with_input == tool_lint;
+    input *in = input_open(&job->plugin, job->path, &job->options, &error);
+    if (!in) {
+        return tool_fail(&error);
+    }
+    const uint32_t final = input_describe(in)->frames - 1;
+    job->last = job->last == UINT32_MAX ? final : job->last;
+    host_exit status = HOST_EXIT_FAILED;
+    if (job->first > final || job->last > final) {
+        host_report(tool_name, "%s: there is no frame %u. The frames are 0 to %u.", job->path,
+                    job->first > final ? job->first : job->last, final);
+    } else {
+        status = c->with_input(job, in);
+    }
+    input_close(in);
+    return status;
+}
+
+/* `given` has a bit for each row of own_flags. */
+static host_exit start(tool_job *job, uint32_t given, char *const words[]) {
+    const command *c = commands;
+    if (!words[0]) {
+        return host_usage(tool_name, "name a command: run, render, info or lint.");
+    }
+    while (strcmp(c->name, words[0]) != 0) {
+        if (++c == commands + sizeof commands / sizeof commands[0]) {
+            return host_usage(tool_name, "'%s' is not run, render, info or lint.", words[0]);
+        }
+    }
+    if (!words[1] || words[2]) {
+        return host_usage(tool_name, "%s needs one file.", c->name);
+    }
+    for (uint32_t i = 0; own_flags[i].name; i++) {
+        if (given >> i & 1 && !strchr(c->flags, own_flags[i].val)) {
+            return host_usage(tool_name, "%s has no option --%s.", c->name, own_flags[i].name);
+        }
+    }
+    host_error error;
+    if (!input_check_flags(&job->options, &error)) {
+        return host_usage(tool_name, "%s", error.message);
+    }
+    if (c->with_input == tool_render && !job->output) {
+        return host_usage(tool_name, "render needs -o OUT.png.");
+    }
+    job->path = words[1];
+    if (!host_plugin_load(&job->plugin, NULL, &error)) {
+        return tool_fail(&error);
+    }
+    return host_finish(tool_name, perform(c, job));
+}
+
+int main(int argc, char *argv[]) {
+    static tool_job job = {.options = {.warn = warn}, .last = UINT32_MAX};
+    struct option flags[INPUT_FLAG_COUNT + OWN_FLAGS];
+    input_list_flags(flags);
+    memcpy(flags + INPUT_FLAG_COUNT, own_flags, sizeof own_flags);
+    uint32_t given = 0;
+    for (int32_t flag = 0; (flag = getopt_long(argc, argv, ":ho:", flags, NULL)) != -1;) {
+        host_error error;
+        if (flag == 'h') {
+            printf("%s%s", help, input_flags_help);
+            return host_finish(tool_name, HOST_EXIT_DONE);
+        }
+        if (flag == 'V') {
+            return host_version(tool_name);
+        }
+        if (flag == '?' || flag == ':') {
+            return host_bad_option(tool_name, flag, argv);
+        }
+        if (!set_flag(&job, flag, optarg, &error)) {
+            return host_usage(tool_name, "%s", error.message);
+        }
+        for (uint32_t i = 0; i < OWN_FLAGS; i++) {
+            given |= (uint32_t)(own_flags[i].val == flag) << i;
+        }
+    }
+    return start(&job, given, argv + optind);
+}

@@ -1,0 +1,47 @@
+/* cegtool render: writes frames as PNG files. */
+#include "common/output.h"
+#include "tool/tool.h"
+
+#include <string.h>
+
+/* For a range, the frame's number goes before the extension: out-0007.png. */
+static bool name_file(const tool_job *job, uint32_t frame, uint32_t frames, char path[PATH_MAX],
+                      host_error *error) {
+    const char *slash = strrchr(job->output, '/');
+    const char *dot = strrchr(slash ? slash : job->output, '.');
+    const size_t stem = dot ? (size_t)(dot - job->output) : strlen(job->output);
+    const int32_t digits = snprintf(NULL, 0, "%04u", frames - 1);
+    const int32_t length = job->is_range ? snprintf(path, PATH_MAX, "%.*s-%0*u%s", (int32_t)stem,
+                                                    job->output, digits, frame, job->output + stem)
+                                         : snprintf(path, PATH_MAX, "%s", job->output);
+    return length < PATH_MAX || host_fail(error, "%s: the name is too long.", job->output);
+}
+
+static bool render_frame(const tool_job *job, input *in, uint32_t frame, tool_drawing *drawing,
+                         host_error *error) {
+    char path[PATH_MAX];
+    if (!name_file(job, frame, input_describe(in)->frames, path, error) ||
+        !host_output_spares(path, job->path, error) ||
+        !host_output_spares(path, job->options.raw.palette_path, error) ||
+        !tool_draw(job, in, frame, drawing, error)) {
+        return false;
+    }
+    return drawing->picture.height > 0
+               ? host_write_png(&drawing->picture, path, error)
+               : host_fail(error, "%s: frame %u has no scan lines to draw.", job->path, frame);
+}
+
+host_exit tool_render(const tool_job *job, input *in) {
+    const uint32_t first = job->has_frames ? job->first : job->last;
+    const uint32_t total = job->last - first + 1;
+    tool_drawing drawing = {0};
+    host_error error;
+    bool done = true;
+    for (uint32_t i = 0; done && i < total; i++) {
+        tool_progress(i, total);
+        done = render_frame(job, in, first + i, &drawing, &error);
+    }
+    tool_progress(total, total);
+    cegdac_raster_free(&drawing.raster);
+    return done ? HOST_EXIT_DONE : tool_fail(&error);
+}
