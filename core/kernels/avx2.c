@@ -72,7 +72,7 @@ AVX2 static inline __m256i fill_forward(__m256i loads, __m256i values, __m256i h
 
 /* A shuffle gives 0 for a negative index, so a byte picks up the steps of its own row and of the
  * rows before it. */
-AVX2 static inline __m256i correct_gamma(const uint8_t *steps, __m256i linear) {
+AVX2 static inline __m256i correct_bytes(const uint8_t *steps, __m256i linear) {
     __m256i index = linear & _mm256_set1_epi8(0x7F);
     __m256i low = _mm256_setzero_si256();
     __m256i high = low;
@@ -87,15 +87,35 @@ AVX2 static inline __m256i correct_gamma(const uint8_t *steps, __m256i linear) {
     return _mm256_blendv_epi8(low, high, linear);
 }
 
+/* A pass of its own keeps the CPU busier. Every fourth vector rides in the others' spare bytes. */
+AVX2 static void correct_gamma(const uint8_t *steps, uint32_t *pixels, const uint32_t *end) {
+    const __m256i colour = _mm256_set1_epi32(TOKEN_COLOUR);
+    const size_t lanes = LANES;
+    for (; end - pixels >= (ptrdiff_t)(4 * lanes); pixels += 4 * lanes) {
+        __m256i rider = load(pixels + 3 * lanes);
+        __m256i corrected = _mm256_setzero_si256();
+#pragma GCC unroll 3
+        for (size_t at = 0; at < 3 * lanes; at += lanes) {
+            const __m256i both = correct_bytes(steps, load(pixels + at) | _mm256_slli_epi32(rider, 24));
+            store(pixels + at, both & colour);
+            corrected = _mm256_srli_epi32(corrected | (both & ~colour), 8);
+            rider = _mm256_srli_epi32(rider, 8);
+        }
+        store(pixels + 3 * lanes, corrected);
+    }
+    for (; pixels < end; pixels += lanes) {
+        store(pixels, correct_bytes(steps, load(pixels)));
+    }
+}
+
 AVX2 static inline __m256i weigh(__m256i colours, __m256i weights) {
     const __m256i sum =
         _mm256_add_epi16(_mm256_maddubs_epi16(colours, weights), _mm256_set1_epi16(MIX_ROUNDING));
     return _mm256_srli_epi16(_mm256_mulhi_epu16(sum, _mm256_set1_epi16(ONE_31ST)), ONE_31ST_SHIFT);
 }
 
-/* `mixes` has them where a token does. */
-AVX2 static inline __m256i mix_pixels(const struct cegdac_chip_cache *cache, __m256i a, __m256i b,
-                                      __m256i mixes) {
+/* Before gamma. `mixes` has them where a token does. */
+AVX2 static inline __m256i mix_pixels(__m256i a, __m256i b, __m256i mixes) {
     const __m256i to_channels =
         _mm256_broadcastsi128_si256(_mm_setr_epi32(0x03030303, 0x07070707, 0x0B0B0B0B, 0x0F0F0F0F));
     const __m256i full = _mm256_set1_epi32(0x010101 * MIX_FULL);
@@ -103,7 +123,7 @@ AVX2 static inline __m256i mix_pixels(const struct cegdac_chip_cache *cache, __m
     const __m256i of_a = of_b ^ full;
     const __m256i low = weigh(_mm256_unpacklo_epi8(a, b), _mm256_unpacklo_epi8(of_a, of_b));
     const __m256i high = weigh(_mm256_unpackhi_epi8(a, b), _mm256_unpackhi_epi8(of_a, of_b));
-    return correct_gamma(cache->gamma_steps, _mm256_packus_epi16(low, high));
+    return _mm256_packus_epi16(low, high);
 }
 
 AVX2 static inline mix_registers held_in(__m256i a, __m256i b) {
@@ -115,6 +135,7 @@ AVX2 static void mix_advanced(const struct cegdac_chip_cache *cache, const uint3
     const __m256i one_lane_on = _mm256_setr_epi32(0, 0, 1, 2, 3, 4, 5, 6);
     __m256i held_a = _mm256_set1_epi32((int32_t)registers->a);
     __m256i held_b = _mm256_set1_epi32((int32_t)registers->b);
+    uint32_t *first = out;
     for (; count >= LANES; count -= LANES, tokens += LANES, out += LANES) {
         const __m256i before = load(tokens - 1);
         const __m256i here = load(tokens);
@@ -130,11 +151,12 @@ AVX2 static void mix_advanced(const struct cegdac_chip_cache *cache, const uint3
         const __m256i b = fill_forward(loads_a & ~rule_4, old_a, held_b);
         const __m256i reversed = _mm256_srai_epi32(lone_mix & after_next, 31);
         const __m256i mixes = (choose(here, here, next) ^ reversed) | _mm256_srai_epi32(rule_3, 31);
-        store(out, mix_pixels(cache, a, b, mixes));
+        store(out, mix_pixels(a, b, mixes));
         held_a = last_lane(a);
         held_b = last_lane(b);
     }
     *registers = held_in(held_a, held_b);
+    correct_gamma(cache->gamma_steps, first, out);
     _mm256_zeroupper();
     cegdac_portable_kernel.mix_advanced(cache, tokens, count, registers, out);
 }
@@ -143,15 +165,17 @@ AVX2 static void mix_basic(const struct cegdac_chip_cache *cache, const uint32_t
                            uint32_t count, mix_registers *registers, uint32_t *out) {
     __m256i held_a = _mm256_set1_epi32((int32_t)registers->a);
     __m256i held_b = _mm256_set1_epi32((int32_t)registers->b);
+    uint32_t *first = out;
     for (; count >= LANES; count -= LANES, tokens += LANES, out += LANES) {
         const __m256i here = load(tokens);
         const __m256i a = fill_forward(~here, here, held_a);
         const __m256i b = fill_forward(here, here, held_b);
-        store(out, mix_pixels(cache, a, b, here));
+        store(out, mix_pixels(a, b, here));
         held_a = last_lane(a);
         held_b = last_lane(b);
     }
     *registers = held_in(held_a, held_b);
+    correct_gamma(cache->gamma_steps, first, out);
     _mm256_zeroupper();
     cegdac_portable_kernel.mix_basic(cache, tokens, count, registers, out);
 }

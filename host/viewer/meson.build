@@ -1,0 +1,25 @@
+viewer_deps = [
+  input_dep, screen_dep, m_dep,
+  dependency('SDL2_ttf', include_type: 'system'),
+  dependency('fontconfig', include_type: 'system'),
+]
+viewer_dep = declare_dependency(
+  link_with: static_library(
+    'viewer',
+    'document.c', 'draw_bars.c', 'draw_canvas.c', 'draw_inspector.c', 'draw_waveform.c',
+    'events.c', 'layout.c', 'trace.c', 'ui.c', 'viewer.c',
+    c_args: strict_args,
+    dependencies: viewer_deps,
+  ),
+  dependencies: viewer_deps,
+)
+cegview = executable(
+  'cegview', 'cegview.c',
+  c_args: strict_args,
+  dependencies: viewer_dep,
+  install: true,
+)
+
+if with_tests
+  subdir('tests')
+endif
