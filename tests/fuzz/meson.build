@@ -1,0 +1,14 @@
+fuzz_support = static_library(
+  'fuzz-support', 'fuzz.c', plugin_sources,
+  dependencies: [input_dep, screen_dep, cegdac_dep, threads_dep],
+)
+fuzzers = []
+foreach name : ['capture', 'edsun', 'options', 'picture', 'script', 'state', 'traffic']
+  fuzzers += executable(
+    'fuzz-' + name, name + '.c',
+    link_with: fuzz_support,
+    link_args: '-fsanitize=fuzzer',
+    dependencies: [input_dep, screen_dep, cegdac_dep, threads_dep],
+  )
+endforeach
+alias_target('fuzzers', fuzzers)

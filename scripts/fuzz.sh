@@ -1,0 +1,72 @@
+#!/bin/bash
+# Usage: fuzz.sh [--runs N | --seconds N] [TARGET]...
+# Runs the libFuzzer targets under ASan and UBSan, one on each core. --runs is a seeded pass from
+# the project's own samples; --seconds also keeps what it learns, in build/fuzz/corpus.
+set -euo pipefail
+cd "$(dirname "$0")/.."
+
+limit=${1:---seconds}
+amount=${2:-600}
+shift $(($# < 2 ? $# : 2))
+targets=("$@")
+[ $# -gt 0 ] || targets=(capture edsun options picture script state traffic)
+build=build/fuzz
+
+if [ ! -f "$build/build.ninja" ]; then
+    CC=clang meson setup "$build" -Dhosts=true -Dfuzz=true -Dtests=disabled -Db_lundef=false \
+        -Db_sanitize=address,undefined \
+        -Dc_args='-fsanitize=fuzzer-no-link -fno-sanitize-recover=all' >/dev/null
+fi
+ninja -C "$build" fuzzers >"$build/ninja.log" || { cat "$build/ninja.log"; exit 1; }
+
+plant_seeds() {
+    case $1 in
+    capture) cp testdata/formats/*.cegcap "$2" ;;
+    state) cp testdata/formats/*.state "$2" ;;
+    script) cp testdata/scripts/*.bus "$2" ;;
+    edsun) { printf '\1\0Edsun CEG\1%90s\17\10\0\4\0' ''; head -c 930 /dev/zero; } >"$2/seed" ;;
+    options) printf 'adv7148 bits=8 key=lenient,state=inverted setup=0 vref=1.2 rset=182' >"$2/seed" ;;
+    picture)
+        printf 'GIF89a\4\0\4\0\0\0\0!\371\1\0\0,\0\0\0\0\4\0\4\0\0' >"$2/gif"
+        printf 'FORM\0\0\0\50ILBMBMHD\0\0\0\12\0\4\0\4\0\0\0\0\4\0CAMG\0\0\0\4\0\0\0\0' >"$2/lbm"
+        printf '\211PNG\r\n\32\n\0\0\0\15IHDR\0\0\0\4\0\0\0\4\10\3' >"$2/png"
+        printf 'BM%12s\50\0\0\0\4\0\0\0\4\0\0\0\1\0\10\0' '' >"$2/bmp"
+        { printf '\12\5\1\10'; head -c 124 /dev/zero; } >"$2/pcx"
+        ;;
+    traffic) printf '\0\2\1\11\1\17\0\6\0\0\40\1\2\310\1\1\277\1\2\3\1\1\2\300\301\1\310\2\320\1' >"$2/seed" ;;
+    esac
+}
+
+fuzz() {
+    local corpus=$build/corpus/$1 log=$build/$1.log options=(-max_total_time="$amount")
+    if [ "$limit" = --runs ]; then
+        corpus=$build/seeded/$1
+        options=(-runs="$amount" -seed=1990)
+        rm -rf "$corpus"
+    fi
+    mkdir -p "$corpus"
+    plant_seeds "$1" "$corpus"
+    if "$build/tests/fuzz/fuzz-$1" "${options[@]}" -max_len=8192 -timeout=60 \
+        -artifact_prefix="$build/$1-" "$corpus" >"$log" 2>&1; then
+        echo "fuzz-$1: $(tail -n 1 "$log")"
+    else
+        tail -n 40 "$log"
+        echo "fuzz-$1 has found a fault. The whole log is $log."
+        return 1
+    fi
+}
+
+status=0
+running=0
+for target in "${targets[@]}"; do
+    if [ "$running" -ge "$(nproc)" ]; then
+        wait -n || status=1
+        running=$((running - 1))
+    fi
+    fuzz "$target" &
+    running=$((running + 1))
+done
+for _ in $(seq "$running"); do
+    wait -n || status=1
+done
+exit "$status"
