@@ -6,10 +6,11 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/resource.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
-enum { MAX_PATHS = 256 };
+enum { MAX_PATHS = 256, HANG_SECONDS = 900 };
 
 static Suite *suite;
 static char scratch[PATH_MAX];
@@ -20,7 +21,7 @@ void test_register(const TTest *test, int rounds) {
         suite = suite_create(test->file);
     }
     TCase *tcase = tcase_create(test->name);
-    tcase_set_timeout(tcase, 0);
+    tcase_set_timeout(tcase, HANG_SECONDS);
     tcase_add_loop_test(tcase, test, 0, rounds);
     suite_add_tcase(suite, tcase);
 }
@@ -53,6 +54,20 @@ const char *test_path(const char *name) {
     return path;
 }
 
+void *test_keep(void *memory) {
+    static void **kept;
+    static size_t count;
+    void **grown = realloc(kept, ++count * sizeof *kept);
+    ck_assert(memory && grown);
+    kept = grown;
+    return kept[count - 1] = memory;
+}
+
+const char *test_text_file(const char *name, const char *text) {
+    test_write_file(test_path(name), text, strlen(text));
+    return test_path(name);
+}
+
 void test_write_file(const char *path, const void *bytes, size_t size) {
     FILE *file = fopen(path, "wb");
     ck_assert_msg(file != NULL, "cannot create %s", path);
@@ -66,7 +81,7 @@ void *test_read_file(const char *path, size_t *size) {
     ck_assert_int_eq(fseek(file, 0, SEEK_END), 0);
     const size_t length = (size_t)ftell(file);
     rewind(file);
-    char *bytes = calloc(length + 1, 1);
+    char *bytes = test_keep(calloc(length + 1, 1));
     ck_assert_uint_eq(fread(bytes, 1, length, file), length);
     fclose(file);
     if (size) {
@@ -76,9 +91,7 @@ void *test_read_file(const char *path, size_t *size) {
 }
 
 static void read_output(const char *path, char text[TEST_OUTPUT_SIZE]) {
-    char *all = test_read_file(path, NULL);
-    snprintf(text, TEST_OUTPUT_SIZE, "%s", all);
-    free(all);
+    snprintf(text, TEST_OUTPUT_SIZE, "%s", (char *)test_read_file(path, NULL));
     remove(path);
 }
 
@@ -100,6 +113,20 @@ const test_result *test_run(const char *const argv[]) {
     read_output(out, result.out);
     read_output(err, result.err);
     return &result;
+}
+
+void test_assert_ended(const test_result *result, int status, const char *message) {
+    ck_assert_msg(result->status == status, "the status is %d, not %d: %.1500s", result->status,
+                  status, result->err);
+    ASSERT_CONTAINS(result->err, message);
+}
+
+void test_cap_memory(size_t mebibytes) {
+#ifdef __SANITIZE_ADDRESS__
+    (void)mebibytes;
+#else
+    ck_assert_int_eq(setrlimit(RLIMIT_AS, &(struct rlimit){mebibytes << 20, RLIM_INFINITY}), 0);
+#endif
 }
 
 static int remove_entry(const char *path, const struct stat *status, int type, struct FTW *walk) {

@@ -31,8 +31,13 @@ uint32_t test_random(uint64_t *seed);
 /* A path in a folder of this test's own. The folder goes when the whole program has passed. */
 const char *test_path(const char *name);
 
+/* Returns the memory, which need not be freed. */
+void *test_keep(void *memory);
+
 void test_write_file(const char *path, const void *bytes, size_t size);
-/* The whole file with a NUL after it, for the caller to free. `size` may be NULL. */
+/* Writes text to a file of that name, and returns its path. */
+const char *test_text_file(const char *name, const char *text);
+/* The whole file with a NUL after it, until the test ends. `size` may be NULL. */
 void *test_read_file(const char *path, size_t *size);
 
 enum { TEST_OUTPUT_SIZE = 65536 };
@@ -49,5 +54,16 @@ const test_result *test_run(const char *const argv[]);
 
 #define ASSERT_CONTAINS(text, part)                                                                \
     ck_assert_msg(strstr((text), (part)) != NULL, "'%s' is not in '%.1500s'", (part), (text))
+
+/* The command ended with that status, and said that on standard error. */
+void test_assert_ended(const test_result *result, int status, const char *message);
+
+/* From now on, commands have this much address space. Not under ASan, which needs terabytes. */
+void test_cap_memory(size_t mebibytes);
+
+#define CEGTOOL (BUILD_ROOT "/host/tool/cegtool")
+#define CEGVIEW (BUILD_ROOT "/host/viewer/cegview")
+#define CEGBOX (BUILD_ROOT "/host/dosbox/cegbox")
+#define DOS_PROGRAM(name) (BUILD_ROOT "/testdata/dos/" name)
 
 #endif

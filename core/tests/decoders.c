@@ -1,0 +1,148 @@
+/* Seeded traffic: the reference against the tests' own decoder, and each kernel against it. */
+#include "bus.h"
+#include "oracle.h"
+
+#include <stdlib.h>
+
+static const uint8_t modes[] = {0, 5, 6, 9, 10, 11, 13, 14, 15};
+
+static uint8_t random_word(uint64_t *seed, uint8_t mode, uint32_t mixes_in_256, uint32_t loads_in_256) {
+    const bool four = mode >= 9 && mode <= 11;
+    const uint32_t dice = test_random(seed);
+    const uint8_t any = (uint8_t)(dice >> 16);
+    if (dice % 256 < loads_in_256) {
+        return four ? (any & 0xF0) | 7 : 191;
+    }
+    if (dice / 256 % 256 < mixes_in_256) {
+        return four ? any | 8 : 192 + any % 32;
+    }
+    return mode < 9 ? any : (four ? (any & 0xF0) | any % 7 : (uint8_t)(224 + any % 223));
+}
+
+/* Fills the words too. The mask is mostly FFh. */
+static cegdac_chip_line random_line(uint64_t *seed, uint8_t mode, uint8_t *words, uint32_t width) {
+    static const uint32_t densities[] = {0, 1, 5, 20, 128, 250};
+    const uint32_t mixes = densities[test_random(seed) % 6];
+    const uint32_t loads = densities[test_random(seed) % 10 % 6] / 2;
+    for (uint32_t x = 0; x < width; x++) {
+        words[x] = random_word(seed, mode, mixes, loads);
+    }
+    const uint32_t dice = test_random(seed);
+    OUT(0x3C6, dice % 8 ? 0xFF : dice >> 24);
+    return (cegdac_chip_line){.words = words, .width = width, .border = random_word(seed, mode, 80, 20),
+                              .two_clocks = dice >> 8 & 1, .odd_period = dice >> 9 & 1};
+}
+
+static void random_chip(uint64_t *seed, uint8_t mode, oracle *model) {
+    POWER_ON(CEGDAC_ADV7141);
+    set_ceg_mode(mode);
+    *model = (oracle){.mode = mode};
+    model->palette[223] = 0x543800;
+    for (int entry = 0; entry < 256; entry++) {
+        const uint32_t colour = test_random(seed) & 0xFFFFFF;
+        if (entry != 223) {
+            set_entry((uint8_t)entry, colour);
+            model->palette[entry] = mode ? colour : (colour & 0x3F3F3F) << 2;
+        }
+    }
+}
+
+TEST_EACH(the_reference_follows_the_written_rules, COUNT(modes)) {
+    uint64_t seed = _i;
+    oracle model;
+    random_chip(&seed, modes[_i], &model);
+    ck_assert(cegdac_chip_use_kernel(&chip, "reference"));
+    for (uint32_t round = 0; round < 6000; round++) {
+        uint8_t words[80];
+        uint32_t expected[80];
+        cegdac_chip_line line = random_line(&seed, modes[_i], words, 1 + round % 80);
+        line.out = shown;
+        cegdac_chip_scanline(&chip, &line);
+        model.mask = chip.registers.mask;
+        oracle_decode(&model, (oracle_line){words, (int)line.width, line.border, line.two_clocks, line.odd_period}, expected);
+        if (memcmp(shown, expected, line.width * sizeof *shown) != 0) {
+            ck_abort_msg("round %u differs", round);
+        }
+    }
+}
+
+enum { GUARD = 0x5A5A5A5A, MAX_KERNELS = 4, SLACK = 16 };
+
+static void compare_kernels(cegdac_chip *others, cegdac_chip_line line, bool skipped, uint32_t offset) {
+    static uint32_t expected[CEGDAC_CHIP_MAX_WIDTH];
+    static uint32_t room[CEGDAC_CHIP_MAX_WIDTH + 2 * SLACK + 2];
+    uint32_t *actual = room + 1 + offset;
+    line.out = expected;
+    cegdac_chip_scanline(&chip, &line);
+    line.out = skipped ? NULL : actual;
+    for (uint32_t k = 1; cegdac_kernel_name(k); k++) {
+        actual[-1] = actual[0] = actual[line.width - 1] = actual[line.width] = GUARD;
+        cegdac_chip_write(&others[k], CEGDAC_RS_MASK, chip.registers.mask);
+        cegdac_chip_scanline(&others[k], &line);
+        if ((!skipped && memcmp(actual, expected, line.width * sizeof *actual) != 0) || actual[-1] != GUARD ||
+            actual[line.width] != GUARD || memcmp(&others[k].registers, &chip.registers, sizeof chip.registers) != 0) {
+            ck_abort_msg("%s differs at width %u", cegdac_kernel_name(k), line.width);
+        }
+    }
+}
+
+static cegdac_chip *copy_for_each_kernel(void) {
+    static cegdac_chip others[MAX_KERNELS];
+    ck_assert_str_eq(cegdac_kernel_name(1), "portable");
+    for (uint32_t k = 1; cegdac_kernel_name(k); k++) {
+        others[k] = chip;
+        ck_assert(cegdac_chip_use_kernel(&others[k], cegdac_kernel_name(k)));
+    }
+    ck_assert(cegdac_chip_use_kernel(&chip, "reference"));
+    return others;
+}
+
+static void try_width(uint64_t *seed, cegdac_chip *others, uint32_t width, uint32_t alignment) {
+    /* The words end where their memory does, for the sanitizer to guard. */
+    uint8_t *memory = malloc(alignment + width);
+    cegdac_chip_line line = random_line(seed, chip.registers.mode, memory + alignment, width);
+    line.ten_bits = test_random(seed) % 16 == 0;
+    compare_kernels(others, line, test_random(seed) % 8 == 0, test_random(seed) % SLACK);
+    free(memory);
+}
+
+TEST_EACH(kernels_match_at_every_alignment, COUNT(modes)) {
+    uint64_t seed = 100 + _i;
+    oracle unused;
+    random_chip(&seed, modes[_i], &unused);
+    cegdac_chip *others = copy_for_each_kernel();
+    for (uint32_t width = 1; width <= 200; width++) {
+        for (uint32_t alignment = 0; alignment < 64; alignment++) {
+            try_width(&seed, others, width, alignment);
+        }
+    }
+}
+
+TEST_EACH(kernels_match_at_every_width, COUNT(modes)) {
+    uint64_t seed = 200 + _i;
+    oracle unused;
+    random_chip(&seed, modes[_i], &unused);
+    cegdac_chip *others = copy_for_each_kernel();
+    for (uint32_t width = 1; width <= CEGDAC_CHIP_MAX_WIDTH; width++) {
+        try_width(&seed, others, width, test_random(&seed) % 64);
+    }
+}
+
+TEST(kernels_match_for_every_pair_of_levels_and_every_mix) {
+    POWER_ON(CEGDAC_ADV7141);
+    set_ceg_mode(15);
+    cegdac_chip *others = copy_for_each_kernel();
+    for (int a = 0; a < 256; a++) {
+        static uint8_t words[86 * 44];
+        uint8_t *at = words;
+        for (int b = 0; b < 256; b += 3) {
+            const uint8_t start[] = {191, a, a, a, 1, 191, b, b + 1, b + 2, 2, 2, 1};
+            memcpy(at, start, sizeof start);
+            at += sizeof start;
+            for (int mix = 0; mix < 32; mix++) {
+                *at++ = 192 + mix;
+            }
+        }
+        compare_kernels(others, (cegdac_chip_line){.words = words, .width = sizeof words}, false, 0);
+    }
+}

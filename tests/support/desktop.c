@@ -1,0 +1,75 @@
+#include "desktop.h"
+
+#include <fcntl.h>
+#include <signal.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <sys/prctl.h>
+#include <time.h>
+#include <unistd.h>
+
+enum { WIDTH = 1280, HEIGHT = 900, NAP_MILLISECONDS = 20 };
+
+static pid_t spawn(const char *const argv[], const char *log) {
+    const char *folder = test_path(".");
+    const pid_t child = fork();
+    if (child == 0) {
+        prctl(PR_SET_PDEATHSIG, SIGTERM);
+        dup2(open(log, O_WRONLY | O_CREAT, 0600), STDERR_FILENO);
+        dup2(STDERR_FILENO, STDOUT_FILENO);
+        if (chdir(folder) == 0) {
+            execvp(argv[0], (char *const *)argv);
+        }
+        _exit(127);
+    }
+    return child;
+}
+
+static void start_server(void) {
+    int ends[2];
+    ck_assert_int_eq(pipe(ends), 0);
+    char number[16];
+    snprintf(number, sizeof number, "%d", ends[1]);
+    spawn((const char *const[]){"Xvfb", "-displayfd", number, "-screen", "0", "1280x900x24", "-fbdir", ".",
+                                "-nolisten", "tcp", "-nocursor", "-noreset", NULL},
+          test_path("server.log"));
+    close(ends[1]);
+    char display[16] = ":";
+    for (size_t at = 1; at < sizeof display - 1 && read(ends[0], display + at, 1) == 1 && display[at] != '\n';) {
+        at++;
+    }
+    display[strcspn(display, "\n")] = '\0';
+    ck_assert_msg(display[1] != '\0', "Xvfb did not start");
+    setenv("DISPLAY", display, 1);
+    setenv("SDL_VIDEODRIVER", "x11", 1);
+    setenv("SDL_AUDIODRIVER", "dummy", 1);
+    unsetenv("WAYLAND_DISPLAY");
+    unsetenv("GDK_SCALE");
+}
+
+bool desktop_patience(void) {
+    static int naps;
+    nanosleep(&(struct timespec){0, NAP_MILLISECONDS * 1000000L}, NULL);
+    return ++naps < 60000 / NAP_MILLISECONDS;
+}
+
+pid_t desktop_open(const char *title, const char *const argv[]) {
+    start_server();
+    const pid_t child = spawn(argv, test_path("window.log"));
+    while (TEST_RUN("xdotool", "search", "--onlyvisible", "--name", title, "windowmove", "0", "0", "windowfocus")->status != 0) {
+        ck_assert_msg(desktop_patience(), "no window opened: see %s", test_path("window.log"));
+    }
+    return child;
+}
+
+/* The server keeps its screen in a file, with the pixels last. */
+image desktop_look(void) {
+    static uint32_t pixels[WIDTH * HEIGHT];
+    FILE *file = fopen(test_path("Xvfb_screen0"), "rb");
+    ck_assert(file && fseek(file, -(long)sizeof pixels, SEEK_END) == 0 && fread(pixels, sizeof pixels, 1, file) == 1);
+    fclose(file);
+    for (size_t i = 0; i < COUNT(pixels); i++) {
+        pixels[i] &= 0xFFFFFF;
+    }
+    return (image){WIDTH, HEIGHT, 8, pixels};
+}
