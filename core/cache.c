@@ -22,10 +22,10 @@ static void update_ceg_entry(cegdac_chip *chip, const ceg_mode *mode, uint8_t en
     chip->cache.shown[entry] =
         pack_rgb(gamma[stored[RED]], gamma[stored[GREEN]], gamma[stored[BLUE]]);
     if (mode->method == METHOD_ADVANCED) {
-        chip->cache.tokens[entry] =
-            is_mix(mode->encoding, entry)
-                ? TOKEN_FLAG | (uint32_t)mix_of(mode->encoding, entry) << TOKEN_MIX_SHIFT
-                : colour;
+        chip->cache.tokens[entry] = is_mix(mode->encoding, entry)
+                                        ? TOKEN_FLAG | (uint32_t)mix_of(mode->encoding, entry)
+                                                           << TOKEN_MIX_SHIFT
+                                        : colour;
     } else if (entry <= BASIC_ENTRY_BITS) {
         for (uint32_t word = entry; word <= UINT8_MAX; word += BASIC_ENTRY_BITS + 1) {
             const uint32_t mix = cegdac_eight_step_mix(word >> BASIC_MIX_SHIFT);

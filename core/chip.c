@@ -86,7 +86,8 @@ static uint32_t line_notices(const cegdac_chip *chip, const cegdac_chip_line *li
         const bool eight_bit_words = !mode->encoding || mode->encoding->word_bits == UINT8_MAX;
         return eight_bit_words && chip->registers.mask != UINT8_MAX ? CEGDAC_CHIP_MASKED : 0;
     }
-    const bool dark = chip_has(chip, CEGDAC_MODEL_TEN_BITS) && !line->select && !is_selected(chip, 0);
+    const bool dark =
+        chip_has(chip, CEGDAC_MODEL_TEN_BITS) && !line->select && !is_selected(chip, 0);
     return dark ? CEGDAC_CHIP_NOT_SET_UP : 0;
 }
 

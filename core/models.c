@@ -2,17 +2,21 @@
 
 /* From the K factors in the pin descriptions of the ADV478 and CEG sheets. Two bits add 0.025 to
  * K, and the pedestal 0.170. The pedestal is 7.5 IRE and sync 40, which splits the rest. */
-static const output_stage rs343_output = {
-    .data = 2.112, .pedestal = 0.170, .sync = 0.913, .vref_millivolts = 1235,
-    .rset_milliohms = 147000};
+static const output_stage rs343_output = {.data = 2.112,
+                                          .pedestal = 0.170,
+                                          .sync = 0.913,
+                                          .vref_millivolts = 1235,
+                                          .rset_milliohms = 147000};
 
 /* The note under the CEG sheet's Table VI: 19.05 mA from 8.88 mA. */
 static const output_stage adv7146_output = {.data = 19.05 / 8.88, .iref_microamps = 8390};
 
 /* From C1 (6,050 or 5,723) and C2 (4,323 or 3,996) in the description of the R_SET pin. */
-static const output_stage adv7151_output = {
-    .data = 3.996, .pedestal = 0.327, .sync = 1.727, .vref_millivolts = 1235,
-    .rset_milliohms = 280000};
+static const output_stage adv7151_output = {.data = 3.996,
+                                            .pedestal = 0.327,
+                                            .sync = 1.727,
+                                            .vref_millivolts = 1235,
+                                            .rset_milliohms = 280000};
 
 enum {
     CEG = CEGDAC_MODEL_CEG,

@@ -175,8 +175,9 @@ static void stage_2(const decoder *d, token window[RULE_WINDOW], token newest) {
     if (window[THIS].position == INT32_MAX) {
         return;
     }
-    const ceg_rule *rule = cegdac_rule_for((const bool[]){
-        window[BEFORE].is_mix, window[THIS].is_mix, window[NEXT].is_mix, window[AFTER_NEXT].is_mix});
+    const ceg_rule *rule =
+        cegdac_rule_for((const bool[]){window[BEFORE].is_mix, window[THIS].is_mix,
+                                       window[NEXT].is_mix, window[AFTER_NEXT].is_mix});
     if (rule->b_takes_a) {
         memcpy(registers->b, registers->a, sizeof registers->b);
     }

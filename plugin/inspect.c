@@ -72,12 +72,9 @@ static const char *kind_text(uint32_t kind) {
 
 static const char *rule_text(uint32_t rule) {
     static const char *const texts[] = {
-        [1] = "a plain pixel",
-        [2] = "a thin line begins",
-        [3] = "old colour before mixes",
-        [4] = "another line, same ground",
-        [5] = "a thin line ends",
-        [6] = "a line ends, another is next",
+        [1] = "a plain pixel",           [2] = "a thin line begins",
+        [3] = "old colour before mixes", [4] = "another line, same ground",
+        [5] = "a thin line ends",        [6] = "a line ends, another is next",
         [7] = "in a run of mixes",
     };
     return TEXT_AT(texts, rule);

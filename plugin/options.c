@@ -39,7 +39,8 @@ typedef struct {
 } span;
 
 /* For "%.*s". */
-#define QUOTE(text) (int32_t)((text).length < LONGEST_QUOTE ? (text).length : LONGEST_QUOTE), (text).at
+#define QUOTE(text)                                                                                \
+    (int32_t)((text).length < LONGEST_QUOTE ? (text).length : LONGEST_QUOTE), (text).at
 
 static bool spells(span text, const char *word) {
     for (size_t i = 0; i < text.length; i++) {
@@ -113,9 +114,9 @@ static bool set_option(const option *o, span value, cegdac_chip_config *config, 
 static bool parse_option(span text, cegdac_chip_config *config, char *error, size_t error_size) {
     const char *equals = memchr(text.at, '=', text.length);
     if (!equals) {
-        return report_error(false, error, error_size,
-                            "the option '%.*s' has no value. Write it as key=value, with no spaces.",
-                            QUOTE(text));
+        return report_error(
+            false, error, error_size,
+            "the option '%.*s' has no value. Write it as key=value, with no spaces.", QUOTE(text));
     }
     const span key = {text.at, (size_t)(equals - text.at)};
     char known[OPTIONS_TEXT_SIZE] = "";

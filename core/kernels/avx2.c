@@ -96,7 +96,8 @@ AVX2 static void correct_gamma(const uint8_t *steps, uint32_t *pixels, const uin
         __m256i corrected = _mm256_setzero_si256();
 #pragma GCC unroll 3
         for (size_t at = 0; at < 3 * lanes; at += lanes) {
-            const __m256i both = correct_bytes(steps, load(pixels + at) | _mm256_slli_epi32(rider, 24));
+            const __m256i both =
+                correct_bytes(steps, load(pixels + at) | _mm256_slli_epi32(rider, 24));
             store(pixels + at, both & colour);
             corrected = _mm256_srli_epi32(corrected | (both & ~colour), 8);
             rider = _mm256_srli_epi32(rider, 8);

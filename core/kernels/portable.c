@@ -53,8 +53,8 @@ static bool find_mixes(const ceg_encoding *encoding, const uint8_t *words, uint3
 static inline uint32_t mix_pixel(const uint8_t *gamma, uint32_t a, uint32_t b, uint32_t token) {
     const uint32_t mix = token >> TOKEN_MIX_SHIFT & MIX_FULL;
     /* Red and blue are far enough apart to share a product. */
-    const uint32_t outer = (b & 0xFF00FF) * mix + (a & 0xFF00FF) * (MIX_FULL - mix) +
-                           MIX_ROUNDING * UINT32_C(0x10001);
+    const uint32_t outer =
+        (b & 0xFF00FF) * mix + (a & 0xFF00FF) * (MIX_FULL - mix) + MIX_ROUNDING * UINT32_C(0x10001);
     return pack_rgb(gamma[(outer >> 16) / MIX_FULL],
                     gamma[mix_channel(a >> 8 & UINT8_MAX, b >> 8 & UINT8_MAX, mix)],
                     gamma[(outer & 0xFFFF) / MIX_FULL]);

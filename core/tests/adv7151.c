@@ -115,7 +115,8 @@ TEST(appendix_5_example_1) {
     SHOW(0, 1, 0x80, 0xFF);
     ASSERT_SHOWN(0, 0x010101, 0x808080, 0xFFFFFF);
     const cegdac_chip_status status = cegdac_chip_get_status(&chip);
-    ck_assert(status.colour_bits == 8 && status.multiplex == 4 && status.prgckout == 4 && status.pipeline == 8);
+    ck_assert(status.colour_bits == 8 && status.multiplex == 4 && status.prgckout == 4 &&
+              status.pipeline == 8);
     ck_assert(chip.registers.calibrated);
 }
 
@@ -125,8 +126,10 @@ TEST(appendix_5_example_2_with_the_gamma_table_of_appendix_3) {
         const uint16_t level = (uint16_t)fmin(1023, floor(1024 * pow(entry / 255.0, 1 / 2.7)));
         OUT(PALETTE, level, level, level);
     }
-    const uint32_t ten_bits[] = {1001, 1002, 1004, 1005, 1007, 1008, 1010, 1011, 1013, 1015, 1016, 1018, 1019, 1021, 1022, 1023};
-    const uint32_t eight_bits[] = {250, 250, 251, 251, 251, 252, 252, 252, 253, 253, 254, 254, 254, 255, 255, 255};
+    const uint32_t ten_bits[] = {1001, 1002, 1004, 1005, 1007, 1008, 1010, 1011,
+                                 1013, 1015, 1016, 1018, 1019, 1021, 1022, 1023};
+    const uint32_t eight_bits[] = {250, 250, 251, 251, 251, 252, 252, 252,
+                                   253, 253, 254, 254, 254, 255, 255, 255};
     for (int row = 0; row < 16; row++) {
         SHOW_DEEP(240 + row);
         ASSERT_SHOWN(ten_bits[row] * DEEP(1, 1, 1));
@@ -147,7 +150,8 @@ TEST(appendix_5_reads_registers_back) {
 }
 
 TEST(cr3_sets_the_clock_ratios_and_the_delays) {
-    const uint32_t rows[][5] = {{0x00, 1, 5, 4, 0}, {0x45, 2, 6, 8, 1}, {0xFE, 4, 8, 16, 15}, {0x83, 0, 0, 32, 0}};
+    const uint32_t rows[][5] = {
+        {0x00, 1, 5, 4, 0}, {0x45, 2, 6, 8, 1}, {0xFE, 4, 8, 16, 15}, {0x83, 0, 0, 32, 0}};
     for (size_t i = 0; i < COUNT(rows); i++) {
         initialise(0x09, 0, rows[i][0]);
         const cegdac_chip_status s = cegdac_chip_get_status(&chip);

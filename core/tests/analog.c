@@ -4,7 +4,8 @@
 
 enum { BLANK = CEGDAC_CHIP_BLANK, SYNC = CEGDAC_CHIP_SYNC, RED = 0, GREEN = 1, BLUE = 2 };
 
-static const uint32_t rs343_models[] = {CEGDAC_ADV7141, CEGDAC_ADV7148, CEGDAC_ADV471, CEGDAC_ADV478};
+static const uint32_t rs343_models[] = {CEGDAC_ADV7141, CEGDAC_ADV7148, CEGDAC_ADV471,
+                                        CEGDAC_ADV478};
 
 static cegdac_chip_levels levels(uint16_t code, uint32_t signals) {
     cegdac_chip_levels found;
@@ -44,9 +45,12 @@ TEST_EACH(k_factors_with_the_test_conditions_and_with_other_references, COUNT(rs
         for (int eight = 0; eight < 2; eight++) {
             const uint16_t white = eight ? 0xFF : 0xFC;
             POWER_ON(rs343_models[_i], .setup_low = low);
-            ck_assert_double_eq_tol(levels(white, 0).milliamps[RED] * 147 / 1235, k[low][eight], 0.0005);
-            POWER_ON(rs343_models[_i], .setup_low = low, .vref_millivolts = 1200, .rset_milliohms = 182000);
-            ck_assert_double_eq_tol(levels(white, 0).milliamps[RED] * 182 / 1200, k[low][eight], 0.0005);
+            ck_assert_double_eq_tol(levels(white, 0).milliamps[RED] * 147 / 1235, k[low][eight],
+                                    0.0005);
+            POWER_ON(rs343_models[_i], .setup_low = low, .vref_millivolts = 1200,
+                     .rset_milliohms = 182000);
+            ck_assert_double_eq_tol(levels(white, 0).milliamps[RED] * 182 / 1200, k[low][eight],
+                                    0.0005);
         }
     }
 }
@@ -73,11 +77,15 @@ TEST(table_v_of_the_adv7151_sheet) {
 }
 
 TEST(table_vi_of_the_adv7151_sheet_and_its_constants) {
-    const double rows[][4] = {{280, 0x0C, 26.67, 6050}, {265, 0x04, 26.67, 5723}, {280, 0x08, 19.05, 4323}, {259, 0x00, 19.05, 3996}};
+    const double rows[][4] = {{280, 0x0C, 26.67, 6050},
+                              {265, 0x04, 26.67, 5723},
+                              {280, 0x08, 19.05, 4323},
+                              {259, 0x00, 19.05, 3996}};
     for (size_t i = 0; i < COUNT(rows); i++) {
         adv7151((uint32_t)rows[i][0], (uint16_t)rows[i][1]);
         ASSERT_MILLIAMPS(GREEN, 0x3FF, 0, rows[i][2]);
-        ck_assert_double_eq_tol(levels(0x3FF, 0).milliamps[GREEN] * rows[i][0] / 1.235, rows[i][3], 0.5);
+        ck_assert_double_eq_tol(levels(0x3FF, 0).milliamps[GREEN] * rows[i][0] / 1.235, rows[i][3],
+                                0.5);
     }
 }
 

@@ -9,7 +9,8 @@
 static cegdac_chip chip;
 static uint32_t notices; /* all that it has given */
 
-#define POWER_ON(...) ck_assert(cegdac_chip_init(&chip, &(cegdac_chip_config){.model = __VA_ARGS__}))
+#define POWER_ON(...)                                                                              \
+    ck_assert(cegdac_chip_init(&chip, &(cegdac_chip_config){.model = __VA_ARGS__}))
 
 #define LIST(type, ...) (const type[]){__VA_ARGS__}, COUNT(((const type[]){__VA_ARGS__}))
 #define OUT(port, ...) out(port, LIST(uint16_t, __VA_ARGS__))
@@ -42,7 +43,8 @@ static inline void assert_in(int line, uint16_t port, const uint16_t *values, si
     for (size_t i = 0; i < count; i++) {
         const uint16_t peeked = cegdac_chip_peek(&chip, pins(port));
         const uint16_t value = in(port);
-        ck_assert_msg(value == values[i] && peeked == value, "line %d: read %zu gave %x, not %x", line, i, value, values[i]);
+        ck_assert_msg(value == values[i] && peeked == value, "line %d: read %zu gave %x, not %x",
+                      line, i, value, values[i]);
     }
 }
 
@@ -68,7 +70,8 @@ static inline void show(cegdac_chip_line line, const uint8_t *words, size_t coun
 
 static inline void assert_shown(int line, const uint32_t *colours, size_t count) {
     for (size_t i = 0; i < count; i++) {
-        ck_assert_msg(shown[i] == colours[i], "line %d: pixel %zu is %x, not %x", line, i, shown[i], colours[i]);
+        ck_assert_msg(shown[i] == colours[i], "line %d: pixel %zu is %x, not %x", line, i, shown[i],
+                      colours[i]);
     }
 }
 
@@ -92,8 +95,9 @@ static inline void set_ceg_mode(uint8_t mode) {
 }
 
 /* The chips with a VGA's port, of which the first three have CEG modes. */
-static const uint32_t vga_models[] = {CEGDAC_ADV7141, CEGDAC_ADV7146, CEGDAC_ADV7148, CEGDAC_IBM_VGA,
-                                      CEGDAC_ADV476,  CEGDAC_ADV471,  CEGDAC_ADV478};
+static const uint32_t vga_models[] = {CEGDAC_ADV7141, CEGDAC_ADV7146, CEGDAC_ADV7148,
+                                      CEGDAC_IBM_VGA, CEGDAC_ADV476,  CEGDAC_ADV471,
+                                      CEGDAC_ADV478};
 enum { CEG_MODELS = 3 };
 
 static inline void power_on_model(int index) {

@@ -48,7 +48,8 @@ TEST_EACH(table_x_and_figure_15_advanced_4, CEG_MODELS) {
     set_entry(7, W);
     for (int step = 0; step < 8; step++) {
         SHOW(0xF1, 0x53, 8 + step, 0xA8 + step, 7, 7);
-        ASSERT_SHOWN(R, R, oracle_mix(B, R, shares_of_b[step]), oracle_mix(B, R, shares_of_b[step]), W, W);
+        ASSERT_SHOWN(R, R, oracle_mix(B, R, shares_of_b[step]), oracle_mix(B, R, shares_of_b[step]),
+                     W, W);
     }
 }
 
@@ -134,8 +135,8 @@ TEST(each_of_the_seven_rules) {
     enter(0, 13);
     SHOW(3, 3, 1, 200, 2, 208, 3, 3, 4, 196, 220, 1);
     const int rules[] = {1, 1, 2, 6, 4, 5, 1, 1, 3, 7, 7, 1};
-    ASSERT_SHOWN(B, B, oracle_mix(R, B, 8), oracle_mix(R, B, 23), oracle_mix(G, B, 16), oracle_mix(B, G, 16),
-                 B, B, B, oracle_mix(W, B, 4), oracle_mix(W, B, 28), R);
+    ASSERT_SHOWN(B, B, oracle_mix(R, B, 8), oracle_mix(R, B, 23), oracle_mix(G, B, 16),
+                 oracle_mix(B, G, 16), B, B, B, oracle_mix(W, B, 4), oracle_mix(W, B, 28), R);
     for (size_t x = 0; x < COUNT(rules); x++) {
         ck_assert_int_eq(traced[x].rule, rules[x]);
     }

@@ -6,7 +6,8 @@
 
 static const uint8_t modes[] = {0, 5, 6, 9, 10, 11, 13, 14, 15};
 
-static uint8_t random_word(uint64_t *seed, uint8_t mode, uint32_t mixes_in_256, uint32_t loads_in_256) {
+static uint8_t random_word(uint64_t *seed, uint8_t mode, uint32_t mixes_in_256,
+                           uint32_t loads_in_256) {
     const bool four = mode >= 9 && mode <= 11;
     const uint32_t dice = test_random(seed);
     const uint8_t any = (uint8_t)(dice >> 16);
@@ -29,8 +30,11 @@ static cegdac_chip_line random_line(uint64_t *seed, uint8_t mode, uint8_t *words
     }
     const uint32_t dice = test_random(seed);
     OUT(0x3C6, dice % 8 ? 0xFF : dice >> 24);
-    return (cegdac_chip_line){.words = words, .width = width, .border = random_word(seed, mode, 80, 20),
-                              .two_clocks = dice >> 8 & 1, .odd_period = dice >> 9 & 1};
+    return (cegdac_chip_line){.words = words,
+                              .width = width,
+                              .border = random_word(seed, mode, 80, 20),
+                              .two_clocks = dice >> 8 & 1,
+                              .odd_period = dice >> 9 & 1};
 }
 
 static void random_chip(uint64_t *seed, uint8_t mode, oracle *model) {
@@ -59,7 +63,10 @@ TEST_EACH(the_reference_follows_the_written_rules, COUNT(modes)) {
         line.out = shown;
         cegdac_chip_scanline(&chip, &line);
         model.mask = chip.registers.mask;
-        oracle_decode(&model, (oracle_line){words, (int)line.width, line.border, line.two_clocks, line.odd_period}, expected);
+        oracle_decode(
+            &model,
+            (oracle_line){words, (int)line.width, line.border, line.two_clocks, line.odd_period},
+            expected);
         if (memcmp(shown, expected, line.width * sizeof *shown) != 0) {
             ck_abort_msg("round %u differs", round);
         }
@@ -68,7 +75,8 @@ TEST_EACH(the_reference_follows_the_written_rules, COUNT(modes)) {
 
 enum { GUARD = 0x5A5A5A5A, MAX_KERNELS = 4, SLACK = 16 };
 
-static void compare_kernels(cegdac_chip *others, cegdac_chip_line line, bool skipped, uint32_t offset) {
+static void compare_kernels(cegdac_chip *others, cegdac_chip_line line, bool skipped,
+                            uint32_t offset) {
     static uint32_t expected[CEGDAC_CHIP_MAX_WIDTH];
     static uint32_t room[CEGDAC_CHIP_MAX_WIDTH + 2 * SLACK + 2];
     uint32_t *actual = room + 1 + offset;
@@ -79,8 +87,9 @@ static void compare_kernels(cegdac_chip *others, cegdac_chip_line line, bool ski
         actual[-1] = actual[0] = actual[line.width - 1] = actual[line.width] = GUARD;
         cegdac_chip_write(&others[k], CEGDAC_RS_MASK, chip.registers.mask);
         cegdac_chip_scanline(&others[k], &line);
-        if ((!skipped && memcmp(actual, expected, line.width * sizeof *actual) != 0) || actual[-1] != GUARD ||
-            actual[line.width] != GUARD || memcmp(&others[k].registers, &chip.registers, sizeof chip.registers) != 0) {
+        if ((!skipped && memcmp(actual, expected, line.width * sizeof *actual) != 0) ||
+            actual[-1] != GUARD || actual[line.width] != GUARD ||
+            memcmp(&others[k].registers, &chip.registers, sizeof chip.registers) != 0) {
             ck_abort_msg("%s differs at width %u", cegdac_kernel_name(k), line.width);
         }
     }
@@ -143,6 +152,7 @@ TEST(kernels_match_for_every_pair_of_levels_and_every_mix) {
                 *at++ = 192 + mix;
             }
         }
-        compare_kernels(others, (cegdac_chip_line){.words = words, .width = sizeof words}, false, 0);
+        compare_kernels(others, (cegdac_chip_line){.words = words, .width = sizeof words}, false,
+                        0);
     }
 }

@@ -64,8 +64,9 @@ TEST(loading_all_256_entries_leaves_the_mode_at_223) {
     ASSERT_IN(0x3C9, 0x04, 0x04, 0x04, 0x11, 0x11, 0x11);
 }
 
-static const uint16_t key[12][2] = {{0x3C7, 222}, {0x3C9, 67}, {0x3C9, 69}, {0x3C9, 71}, {0x3C7, 222}, {0x3C9, 69},
-                                    {0x3C9, 68},  {0x3C9, 83}, {0x3C7, 222}, {0x3C9, 85}, {0x3C9, 78}, {0x3C9, 13}};
+static const uint16_t key[12][2] = {{0x3C7, 222}, {0x3C9, 67}, {0x3C9, 69}, {0x3C9, 71},
+                                    {0x3C7, 222}, {0x3C9, 69}, {0x3C9, 68}, {0x3C9, 83},
+                                    {0x3C7, 222}, {0x3C9, 85}, {0x3C9, 78}, {0x3C9, 13}};
 
 TEST(any_access_that_reaches_the_chip_breaks_the_key) {
     for (int gap = 1; gap < 12; gap++) {
@@ -112,7 +113,8 @@ TEST_EACH(a_key_through_3c8_needs_the_lenient_option, CEG_MODELS) {
         for (int lenient = 0; lenient < 2; lenient++) {
             POWER_ON(vga_models[_i], .lenient_key = lenient);
             notices = 0;
-            send_key_through(0x3C7 + (ports & 1), 0x3C7 + (ports >> 1 & 1), 0x3C7 + (ports >> 2), 5);
+            send_key_through(0x3C7 + (ports & 1), 0x3C7 + (ports >> 1 & 1), 0x3C7 + (ports >> 2),
+                             5);
             ck_assert_uint_eq(chip.registers.mode, lenient ? 5 : 0);
             ck_assert_uint_eq(notices, lenient ? 0 : CEGDAC_CHIP_KEY_WRONG_PORT);
             ck_assert_uint_eq(chip.registers.palette[ports & 4 ? 222 : 223][2], 5 << 2);

@@ -47,6 +47,7 @@ TEST(the_8_6_pin_applies_to_overlays) {
 TEST(a_chip_without_the_pins_ignores_them) {
     POWER_ON(CEGDAC_ADV476);
     set_entry(1, 0x3F0000);
-    show((cegdac_chip_line){.overlay = (const uint8_t[]){1}, .select = (const uint8_t[]){1}}, LIST(uint8_t, 1));
+    show((cegdac_chip_line){.overlay = (const uint8_t[]){1}, .select = (const uint8_t[]){1}},
+         LIST(uint8_t, 1));
     ASSERT_SHOWN(0xFF0000);
 }

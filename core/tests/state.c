@@ -9,7 +9,8 @@ static cegdac_chip twin;
 static void move_twin(void) {
     uint8_t state[ROOM];
     const size_t size = cegdac_chip_save(&twin, state, ROOM);
-    if (!cegdac_chip_init(&twin, &chip.config) || cegdac_chip_load(&twin, state, size) != CEGDAC_STATE_LOADED) {
+    if (!cegdac_chip_init(&twin, &chip.config) ||
+        cegdac_chip_load(&twin, state, size) != CEGDAC_STATE_LOADED) {
         ck_abort_msg("a chip's own state was refused");
     }
 }
@@ -27,8 +28,13 @@ static void show_both(uint64_t *seed) {
     for (int x = 0; x < WIDTH; x++) {
         words[x] = test_random(seed) % 2 ? 191 + test_random(seed) % 33 : test_random(seed) % 8;
     }
-    cegdac_chip_line line = {.words = words, .width = WIDTH, .out = shown, .border = words[5], .ten_bits = true,
-                             .overlay = words[6] & 1 ? words : NULL, .select = words[7] & 1 ? words : NULL};
+    cegdac_chip_line line = {.words = words,
+                             .width = WIDTH,
+                             .out = shown,
+                             .border = words[5],
+                             .ten_bits = true,
+                             .overlay = words[6] & 1 ? words : NULL,
+                             .select = words[7] & 1 ? words : NULL};
     cegdac_chip_scanline(&chip, &line);
     line.out = ours;
     cegdac_chip_scanline(&twin, &line);
@@ -46,7 +52,8 @@ TEST_EACH(saving_after_any_access_continues_identically, MODELS) {
         const uint32_t rs = dice >> 8 & 1 ? CEGDAC_RS_DATA : dice >> 9 & 7;
         if (dice % 32 == 0) {
             for (size_t i = 0; i <= sizeof key; i++) {
-                write_both(i % 4 ? CEGDAC_RS_DATA : (dice >> 12 & 7 ? 3 : 0), i < sizeof key ? key[i] : dice >> 28);
+                write_both(i % 4 ? CEGDAC_RS_DATA : (dice >> 12 & 7 ? 3 : 0),
+                           i < sizeof key ? key[i] : dice >> 28);
             }
         } else if (dice % 32 < 16) {
             write_both(rs, rs % 4 == 0 ? dice >> 29 : dice >> 22);
@@ -123,7 +130,8 @@ TEST(too_little_room_is_left_untouched) {
 /* testdata/formats/README.md says what the samples hold. */
 TEST(the_samples_of_version_1_load) {
     size_t size = 0;
-    const void *state = test_read_file(SOURCE_ROOT "/testdata/formats/version-1-adv7141.state", &size);
+    const void *state =
+        test_read_file(SOURCE_ROOT "/testdata/formats/version-1-adv7141.state", &size);
     POWER_ON(CEGDAC_ADV7141);
     ck_assert_int_eq(cegdac_chip_load(&chip, state, size), CEGDAC_STATE_LOADED);
     ck_assert_uint_eq(chip.registers.mode, 15);

@@ -171,7 +171,8 @@ TEST(a_pin_that_the_model_lacks_is_refused) {
 TEST(a_line_without_width_or_words_is_refused) {
     POWER_ON(CEGDAC_ADV7141);
     const uint8_t word = 0;
-    const cegdac_chip_line lines[] = {{.words = &word}, {.width = 1}, {.words = &word, .width = 8193}};
+    const cegdac_chip_line lines[] = {
+        {.words = &word}, {.width = 1}, {.words = &word, .width = 8193}};
     for (size_t i = 0; i < COUNT(lines); i++) {
         ck_assert_uint_eq(cegdac_chip_scanline(&chip, &lines[i]), CEGDAC_CHIP_BAD_LINE);
     }

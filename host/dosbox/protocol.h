@@ -18,10 +18,10 @@
 #define CEGBOX_HEADLESS "CEGBOX_HEADLESS"
 
 /* In the folder. */
-#define CEGBOX_DRIVE "drive"     /* a link to the folder that becomes C: */
-#define CEGBOX_OURS "ours"       /* a link to the folder of our DOS programs */
+#define CEGBOX_DRIVE "drive"      /* a link to the folder that becomes C: */
+#define CEGBOX_OURS "ours"        /* a link to the folder of our DOS programs */
 #define CEGBOX_PROGRAM_LINK "RUN" /* a link to the program */
-#define CEGBOX_FRAME "frame"     /* the screenshot: uint32_t width, height, and then its pixels */
+#define CEGBOX_FRAME "frame"      /* the screenshot: uint32_t width, height, and then its pixels */
 
 /* The DOS command that mounts the drives and runs the program. */
 #define CEGBOX_COMMAND "CEGBOX.COM"

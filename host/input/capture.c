@@ -61,11 +61,12 @@ static bool play_line(const input *in, const uint8_t *fields, cursor *pixels) {
                  (flags & CEGCAP_LINE_BLANKED ? CEGDAC_LINE_BLANKED : 0U) |
                  (flags & CEGCAP_LINE_SYNC ? CEGDAC_LINE_SYNC : 0U),
     };
-    const bool sound = line.width > 0 && line.width <= CEGDAC_MAX_WIDTH &&
-                       flags & (CEGCAP_LINE_HAS_WORDS | CEGCAP_LINE_BLANKED) &&
-                       take_pixels(pixels, flags & CEGCAP_LINE_HAS_WORDS, line.width, &line.words) &&
-                       take_pixels(pixels, flags & CEGCAP_LINE_HAS_OVERLAY, line.width, &line.overlay) &&
-                       take_pixels(pixels, flags & CEGCAP_LINE_HAS_SELECT, line.width, &line.select);
+    const bool sound =
+        line.width > 0 && line.width <= CEGDAC_MAX_WIDTH &&
+        flags & (CEGCAP_LINE_HAS_WORDS | CEGCAP_LINE_BLANKED) &&
+        take_pixels(pixels, flags & CEGCAP_LINE_HAS_WORDS, line.width, &line.words) &&
+        take_pixels(pixels, flags & CEGCAP_LINE_HAS_OVERLAY, line.width, &line.overlay) &&
+        take_pixels(pixels, flags & CEGCAP_LINE_HAS_SELECT, line.width, &line.select);
     if (sound) {
         input_scanline(in, &line);
     }

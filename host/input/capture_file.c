@@ -61,7 +61,8 @@ static bool read_record(const input *in, capture_file *file, uint32_t frame, rec
 /* Returns its size, or 0. */
 static size_t read_header(const input *in, capture_file *file, host_error *error) {
     const uint8_t *bytes = in->file.bytes;
-    const size_t length = in->file.size < FIXED_HEADER_SIZE ? 0 : get_le16(bytes + CEGCAP_MAGIC_SIZE + 2);
+    const size_t length =
+        in->file.size < FIXED_HEADER_SIZE ? 0 : get_le16(bytes + CEGCAP_MAGIC_SIZE + 2);
     const size_t size = FIXED_HEADER_SIZE + length;
     if (length > CEGCAP_MAX_SETUP_TEXT || in->file.size < size + CRC_SIZE ||
         get_le32(bytes + size) != checksum(bytes, size)) {
@@ -69,7 +70,8 @@ static size_t read_header(const input *in, capture_file *file, host_error *error
     }
     const uint32_t version = get_le16(bytes + CEGCAP_MAGIC_SIZE);
     if (version != CEGCAP_VERSION) {
-        return input_fail(in, error, "this capture is of version %u. Update cegdac to read it.", version);
+        return input_fail(in, error, "this capture is of version %u. Update cegdac to read it.",
+                          version);
     }
     memcpy(file->description, bytes + FIXED_HEADER_SIZE, length);
     return size + CRC_SIZE;
@@ -88,17 +90,19 @@ bool capture_file_scan(input *in, capture_file *file, host_error *error) {
     record r;
     while (frames < UINT32_MAX && read_at(in, offset, &r, sizeof r) && is_sound(&r, frames)) {
         if (!is_within_limits(&r)) {
-            return input_fail(in, error,
-                              "frame %u is past the limit: %d lines, %d MiB of pixels and %d MiB of "
-                              "port accesses.",
-                              frames, CEGDAC_MAX_LINES, CEGCAP_MAX_PIXEL_BYTES >> 20,
-                              CEGCAP_MAX_EVENT_BYTES >> 20);
+            return input_fail(
+                in, error,
+                "frame %u is past the limit: %d lines, %d MiB of pixels and %d MiB of "
+                "port accesses.",
+                frames, CEGDAC_MAX_LINES, CEGCAP_MAX_PIXEL_BYTES >> 20,
+                CEGCAP_MAX_EVENT_BYTES >> 20);
         }
         const uint64_t end = offset + sizeof r + field(&r, CEGCAP_AT_BODY_BYTES);
         if (end > length) {
             break;
         }
-        const capture_entry entry = {offset & INT64_MAX, field(&r, CEGCAP_AT_FLAGS) & CEGCAP_RECORD_KEY};
+        const capture_entry entry = {offset & INT64_MAX,
+                                     field(&r, CEGCAP_AT_FLAGS) & CEGCAP_RECORD_KEY};
         if (!host_buffer_append(&file->index, &entry, sizeof entry)) {
             return input_fail(in, error, "there is not enough memory for its index.");
         }
@@ -110,10 +114,12 @@ bool capture_file_scan(input *in, capture_file *file, host_error *error) {
         offset = entry_of(file, --frames)->offset;
     }
     if (frames == 0) {
-        return input_fail(in, error, "this capture has no whole frame: it is cut short or damaged.");
+        return input_fail(in, error,
+                          "this capture has no whole frame: it is cut short or damaged.");
     }
     if (offset < length) {
-        input_warn(in, "it is cut short or damaged after frame %u. The frames up to there are whole.",
+        input_warn(in,
+                   "it is cut short or damaged after frame %u. The frames up to there are whole.",
                    frames - 1);
     }
     in->info.frames = frames;

@@ -47,7 +47,8 @@ static bool open_edsun(input *in, host_error *error) {
     }
     const uint8_t pixels_a_byte = header[AT_PIXELS_A_BYTE];
     if (pixels_a_byte != 1 && pixels_a_byte != 2) {
-        return input_fail(in, error, "the header is damaged: it claims %u pixels a byte, not 1 or 2.",
+        return input_fail(in, error,
+                          "the header is damaged: it claims %u pixels a byte, not 1 or 2.",
                           pixels_a_byte);
     }
     still *s = still_create(in, get_le16(header + AT_WIDTH), get_le16(header + AT_HEIGHT), error);
@@ -62,8 +63,9 @@ static bool open_edsun(input *in, host_error *error) {
 
     s->mode = in->options.has_mode ? in->options.mode : header[AT_MODE];
     if (s->mode != 0 && !host_is_ceg_mode(s->mode)) {
-        input_warn(in, "its mode %u is not in the data sheet, so it is shown through the plain palette.",
-                   s->mode);
+        input_warn(
+            in, "its mode %u is not in the data sheet, so it is shown through the plain palette.",
+            s->mode);
         s->mode = 0;
     }
     /* The file has each word once, which a replication mode's twin decodes as it is. */

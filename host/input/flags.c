@@ -25,8 +25,9 @@ typedef enum {
 } input_flag;
 
 static const char *const names[INPUT_FLAG_COUNT] = {
-    "--chip",   "--option",      "--mode",  "--border", "--clocks",  "--scans",        "--raw",
-    "--layout", "--interleaved", "--start", "--pitch",  "--palette", "--palette-bits", "--attributes",
+    "--chip",  "--option",  "--mode",         "--border",      "--clocks",
+    "--scans", "--raw",     "--layout",       "--interleaved", "--start",
+    "--pitch", "--palette", "--palette-bits", "--attributes",
 };
 
 const char input_flags_help[] =
@@ -49,8 +50,9 @@ const char input_flags_help[] =
 
 void input_list_flags(struct option *table) {
     for (int32_t flag = 0; flag < INPUT_FLAG_COUNT; flag++) {
-        table[flag] = (struct option){names[flag] + 2, flag == INTERLEAVED ? no_argument : required_argument,
-                                      NULL, INPUT_FIRST_FLAG + flag};
+        table[flag] =
+            (struct option){names[flag] + 2, flag == INTERLEAVED ? no_argument : required_argument,
+                            NULL, INPUT_FIRST_FLAG + flag};
     }
 }
 
@@ -81,12 +83,14 @@ static bool set_attributes(input_options *o, const char *value, host_error *erro
     }
     o->raw.has_attributes = true;
     return (good && !*at) ||
-           host_fail(error, "--attributes needs 16 numbers up to 255, with commas, not '%s'.", value);
+           host_fail(error, "--attributes needs 16 numbers up to 255, with commas, not '%s'.",
+                     value);
 }
 
 static bool set_layout(input_options *o, const char *value, host_error *error) {
-    static const char *const layouts[] = {
-        [CEGDAC_PACKED8] = "packed", [CEGDAC_UNCHAINED8] = "unchained", [CEGDAC_PLANAR4] = "planar"};
+    static const char *const layouts[] = {[CEGDAC_PACKED8] = "packed",
+                                          [CEGDAC_UNCHAINED8] = "unchained",
+                                          [CEGDAC_PLANAR4] = "planar"};
     for (o->raw.layout = 0; o->raw.layout <= CEGDAC_PLANAR4; o->raw.layout++) {
         if (strcmp(value, layouts[o->raw.layout]) == 0) {
             return true;

@@ -121,7 +121,8 @@ static bool choose_reader(input *in, host_error *error) {
 
 input *input_open(const host_plugin *plugin, const char *path, const input_options *options,
                   host_error *error) {
-    return input_open_as(plugin, path, options, options->raw.width != 0 ? &raw_reader : NULL, error);
+    return input_open_as(plugin, path, options, options->raw.width != 0 ? &raw_reader : NULL,
+                         error);
 }
 
 input *input_open_as(const host_plugin *plugin, const char *path, const input_options *options,

@@ -40,7 +40,7 @@ typedef struct {
 enum { INPUT_COMMENT_SIZE = 512 };
 
 typedef struct {
-    const char *format; /* for people: "capture", "Edsun picture", "PCX picture"... */
+    const char *format;               /* for people: "capture", "Edsun picture", "PCX picture"... */
     char comment[INPUT_COMMENT_SIZE]; /* a .CEG copyright, as printable UTF-8 */
     uint32_t frames;                  /* at least 1; they are numbered from 0 */
     uint32_t least_width;             /* in dot clocks, even if every line is shorter */

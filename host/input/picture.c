@@ -25,7 +25,8 @@ static header png_header(const uint8_t *bytes, size_t size) {
     if (size <= AT_TYPE) {
         return (header){0};
     }
-    const bool indexed = bytes[AT_TYPE] == PALETTE || (bytes[AT_TYPE] == GREY && bytes[AT_DEPTH] <= 8);
+    const bool indexed =
+        bytes[AT_TYPE] == PALETTE || (bytes[AT_TYPE] == GREY && bytes[AT_DEPTH] <= 8);
     return (header){true, indexed, get_be32(bytes + AT_WIDTH), get_be32(bytes + AT_HEIGHT)};
 }
 
@@ -107,9 +108,12 @@ typedef struct {
 } picture_format;
 
 static const picture_format formats[] = {
-    {"\x89PNG", "PNG picture", NULL, png_header},   {"GIF8", "GIF picture", "GIF", gif_header},
-    {"BM", "BMP picture", "BMP", bmp_header},       {"FORM", "LBM picture", "LBM", lbm_header},
-    {"\x0A", "PCX picture", "PCX", pcx_header},     {"\xFF\xD8\xFF", "JPEG picture", NULL, jpeg_header},
+    {"\x89PNG", "PNG picture", NULL, png_header},
+    {"GIF8", "GIF picture", "GIF", gif_header},
+    {"BM", "BMP picture", "BMP", bmp_header},
+    {"FORM", "LBM picture", "LBM", lbm_header},
+    {"\x0A", "PCX picture", "PCX", pcx_header},
+    {"\xFF\xD8\xFF", "JPEG picture", NULL, jpeg_header},
 };
 
 static const picture_format *format_of(const input_file *file) {
@@ -137,14 +141,16 @@ static bool open_picture(input *in, host_error *error) {
     }
     const header h = format->read_header(in->file.bytes, in->file.size);
     if (!h.whole) {
-        return input_fail(in, error, "the header of this %s is cut short or damaged.", format->name);
+        return input_fail(in, error, "the header of this %s is cut short or damaged.",
+                          format->name);
     }
     if (!h.indexed) {
-        return input_fail(in, error,
-                          "this %s is in true colour. A DAC takes palette indices, and CEG op codes "
-                          "are indices, so they were lost when it was saved. Use an indexed picture "
-                          "or a capture.",
-                          format->name);
+        return input_fail(
+            in, error,
+            "this %s is in true colour. A DAC takes palette indices, and CEG op codes "
+            "are indices, so they were lost when it was saved. Use an indexed picture "
+            "or a capture.",
+            format->name);
     }
     still *s = still_create(in, h.width, h.height, error);
     return s &&

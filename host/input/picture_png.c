@@ -72,8 +72,8 @@ bool picture_decode_png(input *in, still *s, host_error *error) {
     png_structp png = png_create_read_struct(PNG_LIBPNG_VER_STRING, &from, on_error, on_warning);
     png_infop info = png_create_info_struct(png);
     png_set_read_fn(png, &from, read_bytes);
-    const bool decoded =
-        info ? decode(png, info, s) : input_fail(in, error, "there is not enough memory to read it.");
+    const bool decoded = info ? decode(png, info, s)
+                              : input_fail(in, error, "there is not enough memory to read it.");
     png_destroy_read_struct(&png, &info, NULL);
     return decoded;
 }

@@ -5,7 +5,8 @@ enum { PLANES = 4, SIX_BITS = 63 };
 
 static bool take_palette(const input *in, const input_file *file, still *s, host_error *error) {
     if (file->size > sizeof s->palette || file->size % 3 != 0) {
-        return host_fail(error, "%s: not a palette, which has three bytes for each of up to 256 entries.",
+        return host_fail(error,
+                         "%s: not a palette, which has three bytes for each of up to 256 entries.",
                          file->path);
     }
     uint8_t highest = 0;
@@ -59,7 +60,8 @@ static bool open_raw(input *in, host_error *error) {
         return input_fail(in, error,
                           "its %zu bytes are not %zu plane%s of at least %llu bytes, with --start "
                           "inside. Check --raw, --layout and --pitch.",
-                          in->file.size, planes, planes == 1 ? "" : "s", (unsigned long long)needed);
+                          in->file.size, planes, planes == 1 ? "" : "s",
+                          (unsigned long long)needed);
     }
     s->dump = (cegdac_frame){
         .size = sizeof s->dump,

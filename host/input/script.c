@@ -103,7 +103,8 @@ static bool play_script(input *in, uint32_t frame, host_error *error) {
     script *s = in->state;
     const uint32_t *ends = (const uint32_t *)s->frame_ends.bytes;
     const uint32_t first = frame > 0 ? ends[frame - 1] : 0;
-    const uint32_t ready = s->next_frame > 0 && s->next_frame <= frame ? ends[s->next_frame - 1] : 0;
+    const uint32_t ready =
+        s->next_frame > 0 && s->next_frame <= frame ? ends[s->next_frame - 1] : 0;
     player p = {.in = in};
     const input_sink sink = in->sink;
     in->sink = (input_sink){0};

@@ -7,7 +7,13 @@
 
 enum { SCRIPT_LINE_LIMIT = 256 << 10 /* characters, before any comment */ };
 
-typedef enum { STATEMENT_CHIP, STATEMENT_OUT, STATEMENT_IN, STATEMENT_LINE, STATEMENT_RETRACE } statement_kind;
+typedef enum {
+    STATEMENT_CHIP,
+    STATEMENT_OUT,
+    STATEMENT_IN,
+    STATEMENT_LINE,
+    STATEMENT_RETRACE
+} statement_kind;
 
 /* The statements that only set something are folded into the lines that they apply to. */
 typedef struct {

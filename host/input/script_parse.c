@@ -89,7 +89,8 @@ static size_t read_hex(token t, uint64_t *value) {
         if (!isxdigit(digit)) {
             return 0;
         }
-        *value = *value >> 48 ? *value : *value << 4 | (uint64_t)(digit - (digit <= '9' ? '0' : 'a' - 10));
+        *value = *value >> 48 ? *value
+                              : *value << 4 | (uint64_t)(digit - (digit <= '9' ? '0' : 'a' - 10));
     }
     return t.length;
 }
@@ -101,7 +102,8 @@ static bool take_number(parser *p, const char *what, uint32_t max, uint32_t *num
         return refuse(p, "the %s is missing.", what);
     }
     if (read_hex(t, &value) == 0 || value > max) {
-        return refuse(p, "the %s must be a hexadecimal number up to %x, not '%.*s'.", what, max, QUOTE(t));
+        return refuse(p, "the %s must be a hexadecimal number up to %x, not '%.*s'.", what, max,
+                      QUOTE(t));
     }
     *number = (uint32_t)value;
     return true;
@@ -114,7 +116,8 @@ static bool take_list(parser *p, const char *what, uint32_t max, size_t size, ui
     for (*count = 0; good && (*count == 0 || list_goes_on(p)); ++*count) {
         uint32_t number = 0;
         good = take_number(p, what, max, &number) &&
-               append(p, &p->script->data, size == 1 ? (void *)&(uint8_t){(uint8_t)number} : &number, size);
+               append(p, &p->script->data,
+                      size == 1 ? (void *)&(uint8_t){(uint8_t)number} : &number, size);
     }
     return good;
 }
@@ -210,7 +213,8 @@ static bool parse_line(parser *p) {
     }
     if ((s.overlay && p->overlay_count != s.count) || (s.select && p->select_count != s.count)) {
         return refuse(p, "the line has %u words, but the %s before it has %u.", s.count,
-                      s.overlay ? "overlay" : "select", s.overlay ? p->overlay_count : p->select_count);
+                      s.overlay ? "overlay" : "select",
+                      s.overlay ? p->overlay_count : p->select_count);
     }
     return (!take_equals(p) || take_colours(p, &s)) && add_statement(p, s, STATEMENT_LINE);
 }
@@ -229,7 +233,8 @@ static bool parse_clocks(parser *p) {
     return good || refuse(p, "clocks must be 1 or 2.");
 }
 
-static bool parse_switch(parser *p, const char *name, const char *off, const char *on, uint8_t flag) {
+static bool parse_switch(parser *p, const char *name, const char *off, const char *on,
+                         uint8_t flag) {
     const token t = take(p);
     p->next_line.flags = (uint8_t)((p->next_line.flags & ~flag) | (spells(t, on) ? flag : 0));
     return spells(t, on) || spells(t, off) || refuse(p, "%s must be %s or %s.", name, off, on);
@@ -297,14 +302,16 @@ static bool parse_statement(parser *p) {
         return true;
     }
     if (!parse) {
-        return refuse(p, "'%.*s' is not a statement. They are chip, out, in, line, border, clocks, "
-                         "period, blank, sync, overlay, select and retrace.", QUOTE(keyword));
+        return refuse(p,
+                      "'%.*s' is not a statement. They are chip, out, in, line, border, clocks, "
+                      "period, blank, sync, overlay, select and retrace.",
+                      QUOTE(keyword));
     }
     if (!p->chip && parse != parse_chip) {
         return refuse(p, "there is no chip yet. Begin with a statement such as 'chip adv7141'.");
     }
-    return parse(p) && (peek(p).length == 0 ||
-                        refuse(p, "'%.*s' does not belong here.", QUOTE(peek(p))));
+    return parse(p) &&
+           (peek(p).length == 0 || refuse(p, "'%.*s' does not belong here.", QUOTE(peek(p))));
 }
 
 bool script_begins(const char *text) {
@@ -313,7 +320,8 @@ bool script_begins(const char *text) {
     }
     /* The text may be only the start of a file, and end in the middle of the first word. */
     const token first = {text, strcspn(text, " \n#")};
-    return parser_for(first) || (!text[first.length] && strncasecmp(text, "chip", first.length) == 0);
+    return parser_for(first) ||
+           (!text[first.length] && strncasecmp(text, "chip", first.length) == 0);
 }
 
 bool script_parse(input *in, script *s, host_error *error) {
@@ -339,5 +347,6 @@ bool script_parse(input *in, script *s, host_error *error) {
     }
     /* The end of the file ends a frame too. */
     const bool needs_retrace = p.frame_has_lines || s->frame_ends.size == 0;
-    return !needs_retrace || (add_statement(&p, (statement){0}, STATEMENT_RETRACE) && end_frame(&p));
+    return !needs_retrace ||
+           (add_statement(&p, (statement){0}, STATEMENT_RETRACE) && end_frame(&p));
 }

@@ -59,7 +59,9 @@ void script_normalise(uint8_t *bytes, size_t *size) {
             unit = ' ';
         }
         if (unit != '\n' || !after_return) {
-            bytes[used++] = unit == '\r' ? '\n' : unit == 0 || (e.width > 1 && unit > 0x7F) ? '?' : (uint8_t)unit;
+            bytes[used++] = unit == '\r'                                ? '\n'
+                            : unit == 0 || (e.width > 1 && unit > 0x7F) ? '?'
+                                                                        : (uint8_t)unit;
         }
         after_return = unit == '\r';
     }

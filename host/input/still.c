@@ -19,8 +19,9 @@ still *still_create(input *in, uint32_t width, uint32_t rows, host_error *error)
         return NULL;
     }
     if (width > CEGDAC_MAX_WIDTH || lines > CEGDAC_MAX_LINES || clocks * lines > HOST_MAX_PIXELS) {
-        input_fail(in, error, "its size of %u x %u is past the limit: %d x %d, and %d pixels in all.",
-                   width, rows, CEGDAC_MAX_WIDTH, CEGDAC_MAX_LINES, HOST_MAX_PIXELS);
+        input_fail(in, error,
+                   "its size of %u x %u is past the limit: %d x %d, and %d pixels in all.", width,
+                   rows, CEGDAC_MAX_WIDTH, CEGDAC_MAX_LINES, HOST_MAX_PIXELS);
         return NULL;
     }
     const size_t words = in->options.raw.width != 0 ? 0 : (size_t)width * rows;
@@ -70,7 +71,8 @@ bool still_finish(input *in, host_error *error) {
     }
     /* Of the CEG parts, only the ADV7148 shows a plain palette with eight bits. */
     const bool eight_bits = !s->six_bit_palette && !in->options.chip;
-    if (!input_power_on(in, eight_bits ? "adv7148" : "adv7141", eight_bits ? "bits=8" : "", error)) {
+    if (!input_power_on(in, eight_bits ? "adv7148" : "adv7141", eight_bits ? "bits=8" : "",
+                        error)) {
         return false;
     }
     program_chip(in);

@@ -12,7 +12,7 @@ typedef struct {
     uint32_t mode;
     uint8_t palette[STILL_ENTRIES][3]; /* left-justified */
     bool six_bit_palette;
-    uint8_t *words; /* rows not padded */
+    uint8_t *words;    /* rows not padded */
     size_t word_count; /* fewer than all, if the file is cut short */
     cegdac_frame dump; /* used instead, if it has a size */
 } still;

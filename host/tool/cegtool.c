@@ -44,9 +44,12 @@ static const command commands[] = {
 };
 
 static const struct option own_flags[] = {
-    {"output", required_argument, NULL, 'o'}, {"frame", required_argument, NULL, 'f'},
-    {"frames", required_argument, NULL, 'r'}, {"json", no_argument, NULL, 'j'},
-    {"help", no_argument, NULL, 'h'},         {"version", no_argument, NULL, 'V'},
+    {"output", required_argument, NULL, 'o'},
+    {"frame", required_argument, NULL, 'f'},
+    {"frames", required_argument, NULL, 'r'},
+    {"json", no_argument, NULL, 'j'},
+    {"help", no_argument, NULL, 'h'},
+    {"version", no_argument, NULL, 'V'},
     {0},
 };
 
@@ -72,8 +75,10 @@ static bool set_range(tool_job *job, const char *text, host_error *error) {
     job->last = UINT32_MAX;
     return strcmp(text, "all") == 0 ||
            (text[length] == '-' && host_parse_number(first, UINT32_MAX - 1, &job->first) &&
-            (!*last || (host_parse_number(last, UINT32_MAX - 1, &job->last) && job->first <= job->last))) ||
-           host_fail(error, "--frames needs a range such as 10-19, '10-' or 'all', not '%s'.", text);
+            (!*last ||
+             (host_parse_number(last, UINT32_MAX - 1, &job->last) && job->first <= job->last))) ||
+           host_fail(error, "--frames needs a range such as 10-19, '10-' or 'all', not '%s'.",
+                     text);
 }
 
 static bool set_flag(tool_job *job, int32_t flag, const char *value, host_error *error) {

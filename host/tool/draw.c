@@ -41,11 +41,13 @@ bool tool_draw(const tool_job *job, input *in, uint32_t frame, tool_drawing *dra
     if (!input_play(in, frame, &sink, error)) {
         return false;
     }
-    drawing->picture = (host_picture){raster->width, raster->height, raster->format, raster->pixels};
-    return d.whole || host_fail(error,
-                                "%s: frame %u is past the limit of %d lines and %d pixels, or there "
-                                "is not enough memory for it.",
-                                job->path, frame, CEGDAC_MAX_LINES, HOST_MAX_PIXELS);
+    drawing->picture =
+        (host_picture){raster->width, raster->height, raster->format, raster->pixels};
+    return d.whole ||
+           host_fail(error,
+                     "%s: frame %u is past the limit of %d lines and %d pixels, or there "
+                     "is not enough memory for it.",
+                     job->path, frame, CEGDAC_MAX_LINES, HOST_MAX_PIXELS);
 }
 
 void tool_progress(uint32_t done, uint32_t total) {
@@ -55,6 +57,7 @@ void tool_progress(uint32_t done, uint32_t total) {
     if (done == total) {
         fputs("\r\033[K", stderr);
     } else {
-        fprintf(stderr, "\r%u of %u frames (%u%%)\r", done, total, (uint32_t)(100 * (uint64_t)done / total));
+        fprintf(stderr, "\r%u of %u frames (%u%%)\r", done, total,
+                (uint32_t)(100 * (uint64_t)done / total));
     }
 }

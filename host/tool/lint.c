@@ -101,7 +101,8 @@ host_exit tool_lint(const tool_job *job, input *in) {
         l.places_before = l.places;
         l.places = (host_buffer){spare.bytes, 0, spare.room};
         if (l.places_before.size > 0) {
-            qsort(l.places_before.bytes, l.places_before.size / sizeof(uint64_t), sizeof(uint64_t), compare);
+            qsort(l.places_before.bytes, l.places_before.size / sizeof(uint64_t), sizeof(uint64_t),
+                  compare);
         }
     }
     tool_progress(total, total);

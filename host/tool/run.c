@@ -20,7 +20,8 @@ static value_text format_value(const script_result *result, uint32_t value) {
         (void)snprintf(out.text, sizeof out.text, "%02x", value);
     } else {
         (void)snprintf(out.text, sizeof out.text, bits > 8 ? "%03x%03x%03x" : "%02x%02x%02x",
-                       value >> 2 * bits & top & 0xFFF, value >> bits & top & 0xFFF, value & top & 0xFFF);
+                       value >> 2 * bits & top & 0xFFF, value >> bits & top & 0xFFF,
+                       value & top & 0xFFF);
     }
     return out;
 }
@@ -45,8 +46,8 @@ static void on_result(void *user, const script_result *result) {
         if (result->actual[i] != result->expected[i]) {
             t->failed++;
             (void)fflush(stdout);
-            host_report(tool_name, "%s:%u: %s %u: expected %s, got %s", t->path, result->line_number,
-                        result->words ? "pixel" : "read", i + 1,
+            host_report(tool_name, "%s:%u: %s %u: expected %s, got %s", t->path,
+                        result->line_number, result->words ? "pixel" : "read", i + 1,
                         format_value(result, result->expected[i]).text,
                         format_value(result, result->actual[i]).text);
         }

@@ -23,8 +23,10 @@ static const char help[] =
     "\n";
 
 static const struct option own_flags[] = {
-    {"frame", required_argument, NULL, 'f'}, {"scale", required_argument, NULL, 's'},
-    {"help", no_argument, NULL, 'h'},        {"version", no_argument, NULL, 'V'},
+    {"frame", required_argument, NULL, 'f'},
+    {"scale", required_argument, NULL, 's'},
+    {"help", no_argument, NULL, 'h'},
+    {"version", no_argument, NULL, 'V'},
     {0},
 };
 
@@ -56,7 +58,8 @@ static void open_first(viewer *v, char *const paths[], uint32_t frame) {
 static void run(viewer *v) {
     while (!v->done) {
         SDL_Event event;
-        for (bool more = SDL_WaitEventTimeout(&event, viewer_refresh(v)); more; more = SDL_PollEvent(&event)) {
+        for (bool more = SDL_WaitEventTimeout(&event, viewer_refresh(v)); more;
+             more = SDL_PollEvent(&event)) {
             viewer_handle(v, &event);
         }
     }
@@ -107,9 +110,10 @@ int main(int argc, char *argv[]) {
         if (flag == '?' || flag == ':') {
             return host_bad_option(program, flag, argv);
         }
-        const bool good = flag == 'f'   ? host_parse_flag("--frame", optarg, 0, UINT32_MAX, &frame, &error)
-                          : flag == 's' ? host_parse_flag("--scale", optarg, 1, MAX_SCALE, &scale, &error)
-                                        : input_set_flag(&v.options, flag, optarg, &error);
+        const bool good =
+            flag == 'f'   ? host_parse_flag("--frame", optarg, 0, UINT32_MAX, &frame, &error)
+            : flag == 's' ? host_parse_flag("--scale", optarg, 1, MAX_SCALE, &scale, &error)
+                          : input_set_flag(&v.options, flag, optarg, &error);
         if (!good) {
             return host_usage(program, "%s", error.message);
         }

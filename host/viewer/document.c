@@ -20,7 +20,8 @@ void document_init(document *doc, const host_plugin *plugin, SDL_Renderer *rende
     doc->screen = doc->plain = (cegdac_screen){.renderer = renderer, .raster.api = plugin->api};
 }
 
-bool document_open(document *doc, const char *path, const input_options *options, host_error *error) {
+bool document_open(document *doc, const char *path, const input_options *options,
+                   host_error *error) {
     document_close(doc);
     doc->in = input_open(doc->plugin, path, options, error);
     if (doc->in) {
@@ -57,7 +58,8 @@ static cegdac_status status_of(const document *doc, const cegdac_instance *dac) 
 
 static bool paint(painter *p, const input_sink *sink, host_error *error) {
     return input_play(p->doc->in, p->doc->frame, sink, error) &&
-           (p->ready || host_fail(error, "cannot show frame %u: %s.", p->doc->frame, SDL_GetError()));
+           (p->ready ||
+            host_fail(error, "cannot show frame %u: %s.", p->doc->frame, SDL_GetError()));
 }
 
 static void on_line(void *user, cegdac_instance *dac, const cegdac_line *line) {
@@ -96,9 +98,11 @@ static void follow_port(painter *p, const cegdac_instance *dac) {
     const uint32_t shift = api->describe(dac)->output_bits - 6;
     for (uint32_t entry = 0; entry <= UINT8_MAX; entry++) {
         const uint16_t *colour = now.palette[entry];
-        if (p->knows_nothing || memcmp(colour, p->known.palette[entry], sizeof now.palette[0]) != 0) {
+        if (p->knows_nothing ||
+            memcmp(colour, p->known.palette[entry], sizeof now.palette[0]) != 0) {
             host_set_entry(api, p->plain, (uint8_t)entry,
-                           (uint32_t)(colour[0] >> shift << 16 | colour[1] >> shift << 8 | colour[2] >> shift));
+                           (uint32_t)(colour[0] >> shift << 16 | colour[1] >> shift << 8 |
+                                      colour[2] >> shift));
         }
     }
     api->write(p->plain, HOST_PORT_MASK, (uint16_t)now.mask);

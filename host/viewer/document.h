@@ -54,7 +54,8 @@ typedef struct {
 } document;
 
 void document_init(document *doc, const host_plugin *plugin, SDL_Renderer *renderer);
-bool document_open(document *doc, const char *path, const input_options *options, host_error *error);
+bool document_open(document *doc, const char *path, const input_options *options,
+                   host_error *error);
 void document_close(document *doc);
 
 /* Each plays `frame` once more. The others need the first to have succeeded. */

@@ -23,14 +23,16 @@ static void draw_texture(const viewer *v, SDL_Texture *texture, SDL_FRect clip) 
     const SDL_Rect to = ui_pixels(&v->ui, box);
     /* Small pixels of uneven sizes would undo the antialiasing that is on show. */
     const bool even = to.w % from.w == 0 && to.h % from.h == 0;
-    SDL_SetTextureScaleMode(texture, even || to.w >= 3 * from.w ? SDL_ScaleModeNearest : SDL_ScaleModeLinear);
+    SDL_SetTextureScaleMode(texture, even || to.w >= 3 * from.w ? SDL_ScaleModeNearest
+                                                                : SDL_ScaleModeLinear);
     ui_clip(&v->ui, &clip);
     SDL_RenderCopy(v->ui.renderer, texture, &from, &to);
     ui_clip(&v->ui, &canvas);
 }
 
 /* With a key of that colour, if it is not 0. Returns its width. */
-static float draw_label(const ui *u, float x, float y, ui_align align, uint32_t key, const char *text) {
+static float draw_label(const ui *u, float x, float y, ui_align align, uint32_t key,
+                        const char *text) {
     const float indent = key != 0 ? 2 * GAP : 0;
     const float width = ui_measure(u, FONT_SMALL, text) + 2 * GAP + indent;
     x -= width * (float)align / 2;
@@ -38,7 +40,8 @@ static float draw_label(const ui *u, float x, float y, ui_align align, uint32_t 
     if (key != 0) {
         ui_fill(u, (SDL_FRect){x + GAP, y + 6, 10, 10}, key | OPAQUE);
     }
-    ui_text(u, (ui_style){FONT_SMALL, INK_TEXT, ALIGN_LEFT}, x + GAP + indent, y + LABEL_HEIGHT / 2.0F, "%s", text);
+    ui_text(u, (ui_style){FONT_SMALL, INK_TEXT, ALIGN_LEFT}, x + GAP + indent,
+            y + LABEL_HEIGHT / 2.0F, "%s", text);
     return width;
 }
 
@@ -89,8 +92,8 @@ void draw_canvas(const viewer *v) {
     const SDL_FRect canvas = v->layout.canvas;
     ui_clip(u, &canvas);
     if (!v->doc.drawn) {
-        ui_text(u, (ui_style){FONT_TEXT, INK_DIM, ALIGN_CENTRE}, canvas.x + canvas.w / 2, canvas.y + canvas.h / 2,
-                "Drop a capture, a picture or a bus script here.");
+        ui_text(u, (ui_style){FONT_TEXT, INK_DIM, ALIGN_CENTRE}, canvas.x + canvas.w / 2,
+                canvas.y + canvas.h / 2, "Drop a capture, a picture or a bus script here.");
     } else {
         draw_texture(v, v->doc.screen.texture, canvas);
         if (v->shows[SHOW_MARKS]) {
@@ -105,7 +108,9 @@ void draw_canvas(const viewer *v) {
     }
     SDL_FRect box = ui_grow(canvas, -GAP);
     for (uint32_t i = 0; i < v->message_count; i++) {
-        box.y += ui_paragraph(u, box, INK_TEXT, v->messages[i].ground, v->messages[i].text.message) + GAP;
+        box.y +=
+            ui_paragraph(u, box, INK_TEXT, v->messages[i].ground, v->messages[i].text.message) +
+            GAP;
     }
     if (v->message_count > 0 && v->doc.drawn) {
         draw_label(u, box.x + box.w, box.y - GAP, ALIGN_RIGHT, 0, "Esc hides this");

@@ -36,7 +36,8 @@ static const char *or_nothing(const char *text) {
 static void heading(column *c, const char *title, const char *aside) {
     c->y += ROW;
     ui_text(c->ui, (ui_style){FONT_BOLD, INK_TEXT, ALIGN_LEFT}, c->x, c->y, "%s", title);
-    ui_text(c->ui, (ui_style){FONT_SMALL, INK_DIM, ALIGN_RIGHT}, c->x + c->width, c->y, "%s", aside);
+    ui_text(c->ui, (ui_style){FONT_SMALL, INK_DIM, ALIGN_RIGHT}, c->x + c->width, c->y, "%s",
+            aside);
 }
 
 /* Returns where its value goes. */
@@ -70,13 +71,14 @@ static void draw_neighbours(column *c, uint32_t word) {
     c->y += 16;
     for (int32_t offset = -NEIGHBOURS; offset <= NEIGHBOURS; offset++) {
         const uint32_t at = word + (uint32_t)offset;
-        const SDL_FRect cell = {c->x + (float)(offset + NEIGHBOURS) * pitch, c->y, pitch - 4, CELL_HEIGHT};
+        const SDL_FRect cell = {c->x + (float)(offset + NEIGHBOURS) * pitch, c->y, pitch - 4,
+                                CELL_HEIGHT};
         ui_fill(c->ui, cell, offset == 0 ? INK_CHOSEN : INK_RAISED);
         if (at < c->probe->width) {
             const cegdac_pixel *pixel = &c->probe->pixels[at].pixel;
             ui_fill(c->ui, (SDL_FRect){cell.x, cell.y, cell.w, 18}, ink_of(c, pixel->code));
-            ui_text(c->ui, (ui_style){FONT_MONO, ink_of_kind(pixel), ALIGN_CENTRE}, cell.x + cell.w / 2,
-                    cell.y + 30, "%02X", c->probe->words[at]);
+            ui_text(c->ui, (ui_style){FONT_MONO, ink_of_kind(pixel), ALIGN_CENTRE},
+                    cell.x + cell.w / 2, cell.y + 30, "%02X", c->probe->words[at]);
         }
         if (offset == 0) {
             ui_outline(c->ui, ui_grow(cell, 1), INK_ACCENT);
@@ -88,7 +90,8 @@ static void draw_neighbours(column *c, uint32_t word) {
 static void draw_mixing(column *c, const cegdac_pixel *pixel) {
     if (pixel->rule != 0) {
         const float x = begin_row(c, "Rule");
-        ui_text(c->ui, value, x, c->y, "%u: %s", pixel->rule, or_nothing(c->inspect->rule_text(pixel->rule)));
+        ui_text(c->ui, value, x, c->y, "%u: %s", pixel->rule,
+                or_nothing(c->inspect->rule_text(pixel->rule)));
     }
     colour_row(c, "A", pixel->a);
     colour_row(c, "B", pixel->b);
@@ -106,7 +109,8 @@ static void draw_pixel(column *c, const cegdac_pixel *pixel) {
     if (pixel->source != pixel->x) {
         ui_text(c->ui, label, x, c->y, "sampled a clock later");
     } else {
-        ui_text(c->ui, label, x, c->y, pixel->word == probe->words[pixel->x] ? "%u" : "%u, after the mask", pixel->word);
+        ui_text(c->ui, label, x, c->y,
+                pixel->word == probe->words[pixel->x] ? "%u" : "%u, after the mask", pixel->word);
     }
     x = begin_row(c, "Kind");
     ui_text(c->ui, (ui_style){FONT_TEXT, ink_of_kind(pixel), ALIGN_LEFT}, x, c->y, "%s",
@@ -118,7 +122,8 @@ static void draw_pixel(column *c, const cegdac_pixel *pixel) {
     }
     for (uint32_t notices = pixel->notices; notices != 0; notices &= notices - 1) {
         c->y += ui_paragraph(c->ui, (SDL_FRect){c->x, c->y + 14, c->width, 0}, INK_TEXT, INK_ERROR,
-                             or_nothing(c->inspect->notice_text(notices & -notices))) + 6;
+                             or_nothing(c->inspect->notice_text(notices & -notices))) +
+                6;
     }
 }
 
@@ -134,7 +139,8 @@ static void draw_palette(column *c, const cegdac_pixel *pixel, float bottom) {
     SDL_FRect used = {0};
     for (uint32_t entry = 0; entry < GRID * GRID; entry++) {
         const uint32_t row = entry / GRID;
-        const SDL_FRect cell = {c->x + (float)(entry % GRID) * pitch, c->y + (float)row * height, pitch - 1, height - 1};
+        const SDL_FRect cell = {c->x + (float)(entry % GRID) * pitch, c->y + (float)row * height,
+                                pitch - 1, height - 1};
         ui_fill(c->ui, cell, ink_of(c, status->palette[entry]));
         if (pixel && ((pixel->kind == CEGDAC_KIND_COLOUR && entry == pixel->word) ||
                       (pixel->kind == CEGDAC_KIND_BASIC && entry == pixel->word % 32U))) {
@@ -154,7 +160,8 @@ void draw_inspector(const viewer *v) {
     ui_fill(&v->ui, panel, INK_PANEL);
     ui_fill(&v->ui, (SDL_FRect){panel.x, panel.y, 1, panel.h}, INK_RULE);
     ui_clip(&v->ui, &panel);
-    column c = {&v->ui, &v->doc.probe, v->doc.plugin->inspect, panel.x + MARGIN, panel.y, panel.w - 2 * MARGIN};
+    column c = {&v->ui,           &v->doc.probe, v->doc.plugin->inspect,
+                panel.x + MARGIN, panel.y,       panel.w - 2 * MARGIN};
     char title[64];
     (void)snprintf(title, sizeof title, "Column %d, line %d", v->chosen.x, v->chosen.y);
     heading(&c, title, v->pinned ? "pinned" : "click to pin");

@@ -29,12 +29,14 @@ static void draw_scales(const viewer *v, const chart *c, bool labels) {
         }
         above = y;
         /* Black and blank are close, so their labels step apart. */
-        const float label_y = y + (level == LEVEL_BLACK ? -3.0F : 0) + (level == LEVEL_BLANK ? 3.0F : 0);
+        const float label_y =
+            y + (level == LEVEL_BLACK ? -3.0F : 0) + (level == LEVEL_BLANK ? 3.0F : 0);
         if (labels) {
-            ui_text(u, (ui_style){FONT_SMALL, INK_DIM, ALIGN_RIGHT}, c->box.x + 64, label_y, "%.2f mA",
-                    levels->milliamps[GREEN]);
-            ui_text(u, (ui_style){FONT_SMALL, INK_DIM, ALIGN_LEFT}, c->box.x + c->box.w - AXIS_WIDTH + 4, label_y,
-                    "%.3g IRE %s", round(levels->ire[GREEN] * 2) / 2, names[level]);
+            ui_text(u, (ui_style){FONT_SMALL, INK_DIM, ALIGN_RIGHT}, c->box.x + 64, label_y,
+                    "%.2f mA", levels->milliamps[GREEN]);
+            ui_text(u, (ui_style){FONT_SMALL, INK_DIM, ALIGN_LEFT},
+                    c->box.x + c->box.w - AXIS_WIDTH + 4, label_y, "%.3g IRE %s",
+                    round(levels->ire[GREEN] * 2) / 2, names[level]);
         } else {
             ui_fill(u, (SDL_FRect){c->box.x, y, c->box.w, 1}, INK_RULE);
         }
@@ -51,7 +53,8 @@ static void draw_trace(const viewer *v, const chart *c, uint32_t channel) {
         const float x = v->layout.picture.x + (float)word * step;
         const float y = height_of(c, probe->pixels[word].levels.milliamps[channel]);
         if (x + step >= c->box.x && x <= c->box.x + c->box.w) {
-            ui_fill(&v->ui, (SDL_FRect){x, fminf(y, before), 1, fabsf(y - before) + 1}, channel_inks[channel]);
+            ui_fill(&v->ui, (SDL_FRect){x, fminf(y, before), 1, fabsf(y - before) + 1},
+                    channel_inks[channel]);
             ui_fill(&v->ui, (SDL_FRect){x, y, step, thick}, channel_inks[channel]);
         }
         before = y;
@@ -62,9 +65,10 @@ static void draw_readings(const viewer *v, SDL_FRect panel) {
     const probed_pixel *chosen = viewer_chosen_pixel(v);
     float x = panel.x + panel.w - GAP;
     for (uint32_t channel = 3; chosen && channel-- > 0;) {
-        x -= ui_text(&v->ui, (ui_style){FONT_SMALL, channel_inks[channel], ALIGN_RIGHT}, x, panel.y + HEADING / 2.0F,
-                     "%c %.2f mA, %.1f IRE", "RGB"[channel], chosen->levels.milliamps[channel],
-                     chosen->levels.ire[channel]) + 2 * GAP;
+        x -= ui_text(&v->ui, (ui_style){FONT_SMALL, channel_inks[channel], ALIGN_RIGHT}, x,
+                     panel.y + HEADING / 2.0F, "%c %.2f mA, %.1f IRE", "RGB"[channel],
+                     chosen -> levels.milliamps[channel], chosen->levels.ire[channel]) +
+             2 * GAP;
     }
 }
 
@@ -81,8 +85,8 @@ void draw_waveform(const viewer *v) {
     ui_text(u, (ui_style){FONT_BOLD, INK_TEXT, ALIGN_LEFT}, panel.x + GAP, panel.y + HEADING / 2.0F,
             "Output on line %d", v->chosen.y);
     if (probe->width == 0 || !probe->analog) {
-        ui_text(u, (ui_style){FONT_TEXT, INK_DIM, ALIGN_CENTRE}, panel.x + panel.w / 2, panel.y + panel.h / 2,
-                "No data sheet gives this chip's currents.");
+        ui_text(u, (ui_style){FONT_TEXT, INK_DIM, ALIGN_CENTRE}, panel.x + panel.w / 2,
+                panel.y + panel.h / 2, "No data sheet gives this chip's currents.");
         ui_clip(u, NULL);
         return;
     }

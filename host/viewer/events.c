@@ -5,12 +5,14 @@
 
 enum { CLICK_SLACK = 4, SPLIT_REACH = 8, BIG_STEP = 10 };
 
-static const float zoom_steps[] = {0.0625F, 0.125F, 0.25F, 0.5F, 1, 2, 3, 4, 6, 8, 12, 16, 24, 32, 48, 64, 96};
+static const float zoom_steps[] = {0.0625F, 0.125F, 0.25F, 0.5F, 1,  2,  3,  4, 6,
+                                   8,       12,     16,    24,   32, 48, 64, 96};
 
 static SDL_FPoint zoom_point(const viewer *v) {
     const SDL_FRect canvas = v->layout.canvas;
-    return ui_inside(canvas, v->pointer) ? v->pointer
-                                         : (SDL_FPoint){canvas.x + canvas.w / 2, canvas.y + canvas.h / 2};
+    return ui_inside(canvas, v->pointer)
+               ? v->pointer
+               : (SDL_FPoint){canvas.x + canvas.w / 2, canvas.y + canvas.h / 2};
 }
 
 static void step_zoom(viewer *v, bool inward) {
@@ -32,7 +34,8 @@ static void choose(viewer *v, SDL_Point pixel) {
 }
 
 static bool choose_under_pointer(viewer *v) {
-    if (!v->doc.drawn || !ui_inside(v->layout.canvas, v->pointer) || !ui_inside(v->layout.picture, v->pointer)) {
+    if (!v->doc.drawn || !ui_inside(v->layout.canvas, v->pointer) ||
+        !ui_inside(v->layout.picture, v->pointer)) {
         return false;
     }
     const SDL_FRect first = viewer_pixel_box(v, (SDL_Point){0, 0});
@@ -161,7 +164,8 @@ static void move_pointer(viewer *v, int32_t x, int32_t y) {
     const SDL_FPoint before = v->pointer;
     const SDL_FPoint now = v->pointer = (SDL_FPoint){(float)x * to_points, (float)y * to_points};
     const viewer_layout *l = &v->layout;
-    if (v->drag == DRAG_CLICK && hypotf(now.x - v->pressed_at.x, now.y - v->pressed_at.y) > CLICK_SLACK) {
+    if (v->drag == DRAG_CLICK &&
+        hypotf(now.x - v->pressed_at.x, now.y - v->pressed_at.y) > CLICK_SLACK) {
         v->drag = DRAG_PAN;
         viewer_pan(v, now.x - v->pressed_at.x, now.y - v->pressed_at.y);
     } else if (v->drag == DRAG_PAN) {

@@ -13,8 +13,9 @@ static float clamp(float value, float low, float high) {
 static float pixel_height(const viewer *v) {
     const uint32_t width = v->doc.screen.width;
     const uint32_t lines = v->doc.screen.height;
-    const bool is_mode = ((width >= 320 && width <= 360) || (width >= 640 && width <= 720)) &&
-                         (lines == 200 || lines == 240 || lines == 350 || lines == 400 || lines == 480);
+    const bool is_mode =
+        ((width >= 320 && width <= 360) || (width >= 640 && width <= 720)) &&
+        (lines == 200 || lines == 240 || lines == 350 || lines == 400 || lines == 480);
     return v->shows[SHOW_PERIOD_ASPECT] && is_mode ? 0.75F * (float)width / (float)lines : 1;
 }
 
@@ -35,8 +36,10 @@ static void place_picture(viewer *v) {
     v->centre.x = v->fitted ? 0.5F : clamp(v->centre.x, 0, 1);
     v->centre.y = v->fitted ? 0.5F : clamp(v->centre.y, 0, 1);
     const float scale = v->ui.scale;
-    l->picture.x = roundf((l->canvas.x + l->canvas.w / 2 - v->centre.x * l->picture.w) * scale) / scale;
-    l->picture.y = roundf((l->canvas.y + l->canvas.h / 2 - v->centre.y * l->picture.h) * scale) / scale;
+    l->picture.x =
+        roundf((l->canvas.x + l->canvas.w / 2 - v->centre.x * l->picture.w) * scale) / scale;
+    l->picture.y =
+        roundf((l->canvas.y + l->canvas.h / 2 - v->centre.y * l->picture.h) * scale) / scale;
 }
 
 static SDL_FRect cut_bottom(SDL_FRect *from, float height) {
@@ -50,7 +53,8 @@ void viewer_lay_out(viewer *v) {
     SDL_GetRendererOutputSize(v->ui.renderer, &width, &height);
     viewer_layout *l = &v->layout;
     *l = (viewer_layout){.toolbar = {0, 0, (float)width / v->ui.scale, TOOLBAR_HEIGHT}};
-    SDL_FRect rest = {0, TOOLBAR_HEIGHT, l->toolbar.w, (float)height / v->ui.scale - TOOLBAR_HEIGHT};
+    SDL_FRect rest = {0, TOOLBAR_HEIGHT, l->toolbar.w,
+                      (float)height / v->ui.scale - TOOLBAR_HEIGHT};
     l->status = cut_bottom(&rest, STATUS_HEIGHT);
     if (v->shows[SHOW_INSPECTOR] && v->doc.drawn) {
         rest.w -= INSPECTOR_WIDTH;
@@ -99,8 +103,10 @@ void viewer_zoom_at(viewer *v, SDL_FPoint point, float zoom) {
     v->fitted = false;
     v->zoom = clamp(zoom, 1.0F / 16, MAX_ZOOM);
     const float growth = v->zoom / l->zoom;
-    v->centre.x = (point.x - l->picture.x + (l->canvas.x + l->canvas.w / 2 - point.x) / growth) / l->picture.w;
-    v->centre.y = (point.y - l->picture.y + (l->canvas.y + l->canvas.h / 2 - point.y) / growth) / l->picture.h;
+    v->centre.x = (point.x - l->picture.x + (l->canvas.x + l->canvas.w / 2 - point.x) / growth) /
+                  l->picture.w;
+    v->centre.y = (point.y - l->picture.y + (l->canvas.y + l->canvas.h / 2 - point.y) / growth) /
+                  l->picture.h;
     place_picture(v);
 }
 
@@ -117,6 +123,6 @@ void viewer_pan(viewer *v, float dx, float dy) {
 SDL_FRect viewer_pixel_box(const viewer *v, SDL_Point pixel) {
     const SDL_FRect picture = v->layout.picture;
     const float height = picture.h / (float)v->doc.screen.height;
-    return (SDL_FRect){picture.x + (float)pixel.x * v->layout.zoom, picture.y + (float)pixel.y * height,
-                       v->layout.zoom, height};
+    return (SDL_FRect){picture.x + (float)pixel.x * v->layout.zoom,
+                       picture.y + (float)pixel.y * height, v->layout.zoom, height};
 }

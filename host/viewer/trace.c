@@ -26,7 +26,8 @@ static void on_begin(void *user, cegdac_instance *dac) {
 static bool trace(tracer *t, host_error *error) {
     t->observer.size = sizeof t->observer;
     t->observer.user = t;
-    return input_play(t->doc->in, t->doc->frame, &(input_sink){.user = t, .begin = on_begin}, error);
+    return input_play(t->doc->in, t->doc->frame, &(input_sink){.user = t, .begin = on_begin},
+                      error);
 }
 
 static void begin_line(tracer *t, const cegdac_line *line) {
@@ -53,11 +54,13 @@ static void on_marked_pixel(void *user, const cegdac_pixel *pixel) {
         t->in_faulty_load = pixel->notices != 0;
     }
     if (pixel->notices != 0 && doc->fault_count < DOCUMENT_MAX_FAULTS) {
-        doc->faults[doc->fault_count++] = (SDL_Point){(int32_t)(pixel->x * t->clocks), (int32_t)t->lines - 1};
+        doc->faults[doc->fault_count++] =
+            (SDL_Point){(int32_t)(pixel->x * t->clocks), (int32_t)t->lines - 1};
     }
     const uint32_t load_mark = t->in_faulty_load ? MARK_FAULT : MARK_LOAD;
     for (size_t clock = 0; (load || mixed) && clock < t->clocks; clock++) {
-        t->marks[(t->lines - 1) * t->pitch + (size_t)pixel->x * t->clocks + clock] = load ? load_mark : MARK_MIX;
+        t->marks[(t->lines - 1) * t->pitch + (size_t)pixel->x * t->clocks + clock] =
+            load ? load_mark : MARK_MIX;
     }
 }
 
@@ -66,8 +69,9 @@ bool document_mark(document *doc, host_error *error) {
         SDL_DestroyTexture(doc->marks);
     }
     doc->fault_count = 0;
-    doc->marks = SDL_CreateTexture(doc->screen.renderer, SDL_PIXELFORMAT_ARGB8888, SDL_TEXTUREACCESS_STREAMING,
-                                   (int32_t)doc->screen.width, (int32_t)doc->screen.height);
+    doc->marks = SDL_CreateTexture(doc->screen.renderer, SDL_PIXELFORMAT_ARGB8888,
+                                   SDL_TEXTUREACCESS_STREAMING, (int32_t)doc->screen.width,
+                                   (int32_t)doc->screen.height);
     void *pixels = NULL;
     int32_t pitch = 0;
     if (!doc->marks || SDL_LockTexture(doc->marks, NULL, &pixels, &pitch) != 0) {
@@ -82,7 +86,8 @@ bool document_mark(document *doc, host_error *error) {
     return marked;
 }
 
-static bool measure(const tracer *t, const uint16_t code[3], uint32_t signals, cegdac_levels *levels) {
+static bool measure(const tracer *t, const uint16_t code[3], uint32_t signals,
+                    cegdac_levels *levels) {
     const cegdac_analog_api *analog = t->doc->plugin->analog;
     *levels = (cegdac_levels){.size = sizeof *levels};
     return analog && analog->levels(t->dac, code, signals, levels) == CEGDAC_OK;
@@ -117,8 +122,9 @@ static uint32_t on_probed_line(void *user, const cegdac_line *line) {
 static void on_probed_pixel(void *user, const cegdac_pixel *pixel) {
     tracer *t = user;
     line_probe *probe = &t->doc->probe;
-    const uint32_t signals = (pixel->kind == CEGDAC_KIND_BLANK ? CEGDAC_SIGNAL_BLANK : 0U) |
-                             (pixel->kind == CEGDAC_KIND_DESELECTED ? CEGDAC_SIGNAL_DESELECTED : 0U);
+    const uint32_t signals =
+        (pixel->kind == CEGDAC_KIND_BLANK ? CEGDAC_SIGNAL_BLANK : 0U) |
+        (pixel->kind == CEGDAC_KIND_DESELECTED ? CEGDAC_SIGNAL_DESELECTED : 0U);
     probe->pixels[pixel->x].pixel = *pixel;
     measure(t, pixel->code, signals, &probe->pixels[pixel->x].levels);
     if (pixel->x == t->x / t->clocks) {

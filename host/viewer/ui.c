@@ -47,7 +47,8 @@ bool ui_set_scale(ui *u, float scale, host_error *error) {
     FcConfig *config = FcInitLoadConfigAndFonts();
     bool opened = config != NULL;
     for (ui_font font = 0; opened && font < FONT_COUNT; font++) {
-        u->fonts[font] = open_font(config, faces[font].name, (int32_t)lroundf(faces[font].points * scale));
+        u->fonts[font] =
+            open_font(config, faces[font].name, (int32_t)lroundf(faces[font].points * scale));
         opened = u->fonts[font] != NULL;
     }
     if (config) {
@@ -81,12 +82,14 @@ void ui_clip(const ui *u, const SDL_FRect *box) {
 }
 
 static SDL_Color colour_of(uint32_t ink) {
-    return (SDL_Color){(uint8_t)(ink >> 16), (uint8_t)(ink >> 8), (uint8_t)ink, (uint8_t)(ink >> 24)};
+    return (SDL_Color){(uint8_t)(ink >> 16), (uint8_t)(ink >> 8), (uint8_t)ink,
+                       (uint8_t)(ink >> 24)};
 }
 
 void ui_set_ink(const ui *u, uint32_t ink) {
     const SDL_Color c = colour_of(ink);
-    SDL_SetRenderDrawBlendMode(u->renderer, c.a == UINT8_MAX ? SDL_BLENDMODE_NONE : SDL_BLENDMODE_BLEND);
+    SDL_SetRenderDrawBlendMode(u->renderer,
+                               c.a == UINT8_MAX ? SDL_BLENDMODE_NONE : SDL_BLENDMODE_BLEND);
     SDL_SetRenderDrawColor(u->renderer, c.r, c.g, c.b, c.a);
 }
 
@@ -132,14 +135,16 @@ float ui_text(const ui *u, ui_style style, float x, float y, const char *format,
         return 0;
     }
     const float width = (float)surface->w / u->scale;
-    put_and_free(u, surface, x - width * (float)style.align / 2, y - (float)surface->h / u->scale / 2);
+    put_and_free(u, surface, x - width * (float)style.align / 2,
+                 y - (float)surface->h / u->scale / 2);
     return width;
 }
 
 float ui_paragraph(const ui *u, SDL_FRect box, uint32_t ink, uint32_t ground, const char *text) {
     const float margin = ground != 0 ? PARAGRAPH_MARGIN : 0;
     const int32_t width = to_pixels(u, fmaxf(box.w - 2 * margin, 40));
-    SDL_Surface *surface = TTF_RenderUTF8_Blended_Wrapped(u->fonts[FONT_TEXT], text, colour_of(ink), (uint32_t)width);
+    SDL_Surface *surface =
+        TTF_RenderUTF8_Blended_Wrapped(u->fonts[FONT_TEXT], text, colour_of(ink), (uint32_t)width);
     if (!surface) {
         return 0;
     }

@@ -49,12 +49,14 @@ void ui_outline(const ui *u, SDL_FRect box, uint32_t ink);
 
 float ui_measure(const ui *u, ui_font font, const char *text);
 /* `y` is the middle of the line. Returns the width. */
-float ui_text(const ui *u, ui_style style, float x, float y, const char *format, ...) HOST_PRINTF(5);
+float ui_text(const ui *u, ui_style style, float x, float y, const char *format, ...)
+    HOST_PRINTF(5);
 /* Wraps to the box's width, on a ground if that is not 0. Returns the height. */
 float ui_paragraph(const ui *u, SDL_FRect box, uint32_t ink, uint32_t ground, const char *text);
 
 static inline bool ui_inside(SDL_FRect box, SDL_FPoint point) {
-    return point.x >= box.x && point.x < box.x + box.w && point.y >= box.y && point.y < box.y + box.h;
+    return point.x >= box.x && point.x < box.x + box.w && point.y >= box.y &&
+           point.y < box.y + box.h;
 }
 
 static inline SDL_FRect ui_grow(SDL_FRect box, float by) {

@@ -37,14 +37,16 @@ bool viewer_start(viewer *v, const host_plugin *plugin, host_error *error) {
     SDL_SetHint(SDL_HINT_VIDEO_X11_NET_WM_BYPASS_COMPOSITOR, "0");
     SDL_SetHint(SDL_HINT_MOUSE_FOCUS_CLICKTHROUGH, "1");
     if (SDL_Init(SDL_INIT_VIDEO) == 0 && TTF_Init() == 0) {
-        v->window = SDL_CreateWindow("cegview", SDL_WINDOWPOS_CENTERED, SDL_WINDOWPOS_CENTERED,
-                                     (int32_t)(FIRST_WIDTH * v->user_scale), (int32_t)(FIRST_HEIGHT * v->user_scale),
-                                     SDL_WINDOW_RESIZABLE | SDL_WINDOW_ALLOW_HIGHDPI | SDL_WINDOW_HIDDEN);
+        v->window = SDL_CreateWindow(
+            "cegview", SDL_WINDOWPOS_CENTERED, SDL_WINDOWPOS_CENTERED,
+            (int32_t)(FIRST_WIDTH * v->user_scale), (int32_t)(FIRST_HEIGHT * v->user_scale),
+            SDL_WINDOW_RESIZABLE | SDL_WINDOW_ALLOW_HIGHDPI | SDL_WINDOW_HIDDEN);
     }
     v->ui.renderer = v->window ? SDL_CreateRenderer(v->window, -1, 0) : NULL;
     document_init(&v->doc, plugin, v->ui.renderer);
     if (!v->ui.renderer) {
-        return host_fail(error, "cannot open a window: %s. Without one, use 'cegtool render'.", SDL_GetError());
+        return host_fail(error, "cannot open a window: %s. Without one, use 'cegtool render'.",
+                         SDL_GetError());
     }
     SDL_SetWindowMinimumSize(v->window, LEAST_WIDTH, LEAST_HEIGHT);
     v->options.warn = on_warning;
@@ -114,7 +116,10 @@ void viewer_open(viewer *v, uint32_t file) {
     (void)snprintf(title, sizeof title, "%s - cegview", v->name);
     SDL_SetWindowTitle(v->window, title);
     host_error error;
-    check(v, document_open(&v->doc, files_of(v)[file], &v->options, &error) && document_draw(&v->doc, &error), &error);
+    check(v,
+          document_open(&v->doc, files_of(v)[file], &v->options, &error) &&
+              document_draw(&v->doc, &error),
+          &error);
     v->chosen = (SDL_Point){(int32_t)v->doc.screen.width / 2, (int32_t)v->doc.screen.height / 2};
     v->stale = STALE_FRAME & ~STALE_PICTURE;
 }
@@ -135,7 +140,8 @@ void viewer_save(viewer *v) {
     }
     const char *name = base_name(v);
     const char *dot = strrchr(name, '.');
-    const int32_t stem = (int32_t)SDL_min(dot && dot > name ? (size_t)(dot - name) : strlen(name), 200);
+    const int32_t stem =
+        (int32_t)SDL_min(dot && dot > name ? (size_t)(dot - name) : strlen(name), 200);
     char path[PATH_MAX];
     struct stat status;
     (void)snprintf(path, sizeof path, "%.*s-%04u.png", stem, name, v->doc.frame);

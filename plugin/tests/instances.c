@@ -5,7 +5,8 @@
 
 TEST(the_entry_refuses_a_later_version_and_unknown_extensions) {
     ck_assert_uint_eq(plugin()->version, 1);
-    const cegdac_entry_fn entry = (cegdac_entry_fn)dlsym(dlopen(PLUGIN_PATH, RTLD_NOW), CEGDAC_ENTRY_NAME);
+    const cegdac_entry_fn entry =
+        (cegdac_entry_fn)dlsym(dlopen(PLUGIN_PATH, RTLD_NOW), CEGDAC_ENTRY_NAME);
     ck_assert_ptr_null(entry(CEGDAC_API_VERSION + 1));
     ck_assert_ptr_null(plugin()->extension("cegdac.capture/2"));
     ck_assert_ptr_null(plugin()->extension(NULL));
@@ -116,7 +117,8 @@ TEST(foreign_state_is_refused_with_its_cause) {
     const size_t size = plugin()->save_state(from, state, sizeof state);
     ck_assert_int_eq(plugin()->load_state(other, state, size, error, sizeof error), CEGDAC_INVALID);
     ASSERT_CONTAINS(error, "another chip than the adv7146");
-    ck_assert_int_eq(plugin()->load_state(same, state, size - 1, error, sizeof error), CEGDAC_INVALID);
+    ck_assert_int_eq(plugin()->load_state(same, state, size - 1, error, sizeof error),
+                     CEGDAC_INVALID);
     ASSERT_CONTAINS(error, "damaged");
     ck_assert_int_eq(plugin()->load_state(same, state, size, error, sizeof error), CEGDAC_OK);
     ck_assert_uint_eq(plugin()->read(same, 0x3C6), 0x0F);
@@ -133,7 +135,9 @@ TEST(an_observer_gets_each_pixel_and_the_status_fits_its_size) {
     const cegdac_inspect_api *inspect = plugin()->extension(CEGDAC_INSPECT);
     cegdac_instance *dac = make_ceg_chip(13, NULL);
     cegdac_pixel pixels[4];
-    inspect->observe(dac, &(cegdac_observer){.size = sizeof(cegdac_observer), .user = pixels, .pixel = keep_pixel});
+    inspect->observe(
+        dac,
+        &(cegdac_observer){.size = sizeof(cegdac_observer), .user = pixels, .pixel = keep_pixel});
     send_words(dac, (const uint8_t[]){3, 1, 200, 3}, 4, NULL);
     const cegdac_pixel *p = &pixels[1];
     ck_assert(p->word == 1 && p->kind == CEGDAC_KIND_COLOUR && p->rule == 2 && p->mix == 8);

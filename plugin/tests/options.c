@@ -3,7 +3,12 @@
 #include <locale.h>
 
 TEST(each_chip_describes_itself) {
-    enum { CEG = CEGDAC_FEATURE_CEG, OVERLAY = CEGDAC_FEATURE_OVERLAY, VGA = CEGDAC_FEATURE_VGA, ANALOG = CEGDAC_FEATURE_ANALOG };
+    enum {
+        CEG = CEGDAC_FEATURE_CEG,
+        OVERLAY = CEGDAC_FEATURE_OVERLAY,
+        VGA = CEGDAC_FEATURE_VGA,
+        ANALOG = CEGDAC_FEATURE_ANALOG
+    };
     const struct {
         const char *name;
         const char *options;
@@ -34,7 +39,8 @@ TEST(each_chip_describes_itself) {
 
 TEST(options_take_any_case_and_separator_and_the_last_counts) {
     setlocale(LC_ALL, "");
-    cegdac_instance *dac = make_chip("ADV7148", " Bits=6,KEY=Lenient\tbits=8 rset=182.5004 vref=.9,", NULL);
+    cegdac_instance *dac =
+        make_chip("ADV7148", " Bits=6,KEY=Lenient\tbits=8 rset=182.5004 vref=.9,", NULL);
     ck_assert_str_eq(plugin()->describe(dac)->options,
                      "bits=8 cegdis=0 key=lenient state=ibm setup=1 vref=0.900 rset=182.500");
     plugin()->destroy(dac);
@@ -73,7 +79,8 @@ static const char *const refusals[][3] = {
 
 TEST_EACH(a_wrong_option_is_named, COUNT(refusals)) {
     char error[CEGDAC_ERROR_SIZE];
-    const cegdac_setup setup = {.size = sizeof setup, .chip = refusals[_i][0], .options = refusals[_i][1]};
+    const cegdac_setup setup = {
+        .size = sizeof setup, .chip = refusals[_i][0], .options = refusals[_i][1]};
     ck_assert_ptr_null(plugin()->create(&setup, error, sizeof error));
     ASSERT_CONTAINS(error, refusals[_i][2]);
     ck_assert_ptr_null(plugin()->create(&setup, error, 4));

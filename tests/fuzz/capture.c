@@ -22,7 +22,8 @@ static void reseal(uint8_t *bytes, size_t size) {
         const uint32_t body = get_le32(record + CEGCAP_AT_BODY_BYTES);
         at += CEGCAP_RECORD_SIZE + (size_t)body;
         if (at <= size) {
-            put_le32(record + CEGCAP_AT_BODY_CRC, (uint32_t)crc32(0, record + CEGCAP_RECORD_SIZE, body));
+            put_le32(record + CEGCAP_AT_BODY_CRC,
+                     (uint32_t)crc32(0, record + CEGCAP_RECORD_SIZE, body));
         }
         fuzz_seal(record, CEGCAP_AT_RECORD_CRC);
     }
@@ -51,7 +52,8 @@ static void add_record(host_buffer *file, uint32_t number, uint32_t events, uint
 static void wrap(host_buffer *file, const uint8_t *data, uint32_t size) {
     const cegdac_api *api = fuzz_plugin()->api;
     const char *chip = api->chip_name(data[0] % 8);
-    cegdac_instance *dac = api->create(&(cegdac_setup){.size = sizeof(cegdac_setup), .chip = chip}, NULL, 0);
+    cegdac_instance *dac =
+        api->create(&(cegdac_setup){.size = sizeof(cegdac_setup), .chip = chip}, NULL, 0);
     uint8_t state[STATE_ROOM] = {CEGCAP_EVENT_STATE};
     const uint32_t state_size = (uint32_t)api->save_state(dac, state + 3, sizeof state - 3);
     put_le16(state + 1, (uint16_t)state_size);

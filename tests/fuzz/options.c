@@ -28,7 +28,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
 
     input_options parsed = {0};
     host_error refusal;
-    if (!input_set_flag(&parsed, INPUT_FIRST_FLAG + (uint8_t)chip[0] % INPUT_FLAG_COUNT, options, &refusal)) {
+    if (!input_set_flag(&parsed, INPUT_FIRST_FLAG + (uint8_t)chip[0] % INPUT_FLAG_COUNT, options,
+                        &refusal)) {
         fuzz_check_message(refusal.message);
     }
     free(chip);

@@ -14,7 +14,8 @@ static void on_result(void *user, const script_result *result) {
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     host_error error;
-    if (script_run(fuzz_plugin(), fuzz_file(data, size), &(input_options){0}, on_result, NULL, &error)) {
+    if (script_run(fuzz_plugin(), fuzz_file(data, size), &(input_options){0}, on_result, NULL,
+                   &error)) {
         fuzz_input(data, size);
     } else {
         fuzz_check_message(error.message);

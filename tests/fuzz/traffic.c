@@ -14,7 +14,8 @@ typedef struct {
 } rig;
 
 /* The buffers have just the line's size, so that the sanitizer sees any step outside them. */
-static void send_line(const rig *r, uint8_t how, uint8_t border, const uint8_t *data, uint32_t width) {
+static void send_line(const rig *r, uint8_t how, uint8_t border, const uint8_t *data,
+                      uint32_t width) {
     uint8_t *words = malloc(width);
     uint32_t *first = calloc(width, sizeof *first);
     uint32_t *other = calloc(width, sizeof *other);

@@ -30,12 +30,13 @@ static void start_server(void) {
     ck_assert_int_eq(pipe(ends), 0);
     char number[16];
     snprintf(number, sizeof number, "%d", ends[1]);
-    spawn((const char *const[]){"Xvfb", "-displayfd", number, "-screen", "0", "1280x900x24", "-fbdir", ".",
-                                "-nolisten", "tcp", "-nocursor", "-noreset", NULL},
+    spawn((const char *const[]){"Xvfb", "-displayfd", number, "-screen", "0", "1280x900x24",
+                                "-fbdir", ".", "-nolisten", "tcp", "-nocursor", "-noreset", NULL},
           test_path("server.log"));
     close(ends[1]);
     char display[16] = ":";
-    for (size_t at = 1; at < sizeof display - 1 && read(ends[0], display + at, 1) == 1 && display[at] != '\n';) {
+    for (size_t at = 1;
+         at < sizeof display - 1 && read(ends[0], display + at, 1) == 1 && display[at] != '\n';) {
         at++;
     }
     display[strcspn(display, "\n")] = '\0';
@@ -56,7 +57,9 @@ bool desktop_patience(void) {
 pid_t desktop_open(const char *title, const char *const argv[]) {
     start_server();
     const pid_t child = spawn(argv, test_path("window.log"));
-    while (TEST_RUN("xdotool", "search", "--onlyvisible", "--name", title, "windowmove", "0", "0", "windowfocus")->status != 0) {
+    while (TEST_RUN("xdotool", "search", "--onlyvisible", "--name", title, "windowmove", "0", "0",
+                    "windowfocus")
+               ->status != 0) {
         ck_assert_msg(desktop_patience(), "no window opened: see %s", test_path("window.log"));
     }
     return child;
@@ -66,7 +69,8 @@ pid_t desktop_open(const char *title, const char *const argv[]) {
 image desktop_look(void) {
     static uint32_t pixels[WIDTH * HEIGHT];
     FILE *file = fopen(test_path("Xvfb_screen0"), "rb");
-    ck_assert(file && fseek(file, -(long)sizeof pixels, SEEK_END) == 0 && fread(pixels, sizeof pixels, 1, file) == 1);
+    ck_assert(file && fseek(file, -(long)sizeof pixels, SEEK_END) == 0 &&
+              fread(pixels, sizeof pixels, 1, file) == 1);
     fclose(file);
     for (size_t i = 0; i < COUNT(pixels); i++) {
         pixels[i] &= 0xFFFFFF;

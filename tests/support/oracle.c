@@ -18,7 +18,8 @@ uint32_t oracle_mix(uint32_t a, uint32_t b, int mix) {
     }
     uint32_t result = 0;
     for (int shift = 0; shift < 24; shift += 8) {
-        result |= gamma[((b >> shift & 255) * mix + (a >> shift & 255) * (31 - mix) + 16) / 31] << shift;
+        result |= gamma[((b >> shift & 255) * mix + (a >> shift & 255) * (31 - mix) + 16) / 31]
+                  << shift;
     }
     return result;
 }
@@ -81,7 +82,8 @@ void oracle_decode(oracle *o, oracle_line line, uint32_t *out) {
             sample_of[x] = count + 1;
         }
         if (!replicate || (x & 1) || (x == 0 && line.odd_period)) {
-            words[++count] = (x >= 0 && x < line.width ? line.words[x] : line.border) & o->mask & inputs;
+            words[++count] =
+                (x >= 0 && x < line.width ? line.words[x] : line.border) & o->mask & inputs;
         }
     }
     for (int i = 1; o->mode < 9 && i <= count; i++) {

@@ -57,7 +57,8 @@ static inline cegdac_line line_of(const uint8_t *words, uint32_t width, uint32_t
     return line;
 }
 
-static inline void send_words(cegdac_instance *dac, const uint8_t *words, uint32_t width, uint32_t *out) {
+static inline void send_words(cegdac_instance *dac, const uint8_t *words, uint32_t width,
+                              uint32_t *out) {
     const cegdac_line line = line_of(words, width, out);
     if (plugin()->scanline(dac, &line) != CEGDAC_OK) {
         ck_abort_msg("the line was refused");

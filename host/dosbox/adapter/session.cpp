@@ -62,8 +62,8 @@ void write_screenshot(const Frame &frame) {
         }
     }
     std::FILE *file = std::fopen(path.c_str(), "wb");
-    const bool written =
-        file && std::fwrite(picture.data(), sizeof picture[0], picture.size(), file) == picture.size();
+    const bool written = file && std::fwrite(picture.data(), sizeof picture[0], picture.size(),
+                                             file) == picture.size();
     if ((file && std::fclose(file) != 0) || !written) {
         report(CEGBOX_ERROR, path + ": cannot write: " + std::strerror(errno) + ".");
     }

@@ -139,9 +139,9 @@ void DAC_SetupDrawing(Bitu width, Bitu rows, Bitu scan_lines, Bitu bpp, bool dou
     next.graphics = vga.mode != M_TEXT;
     next.taken = dac::plugin.chip && !high_colour && width > 0 && width <= SCALER_MAXWIDTH &&
                  rows > 0 && rows <= SCALER_MAXHEIGHT / next.scans;
-    if (next.taken != drawing.taken || (next.taken && (next.width != drawing.width ||
-                                                       next.lines != drawing.lines ||
-                                                       next.clocks != drawing.clocks))) {
+    if (next.taken != drawing.taken ||
+        (next.taken && (next.width != drawing.width || next.lines != drawing.lines ||
+                        next.clocks != drawing.clocks))) {
         VGA_KillDrawing();
         vga.draw.width = 0; /* so that DOSBox sets the size, even if it sees no change */
     }

@@ -42,22 +42,31 @@ static const char help[] =
     "CEGDEMO, CEGPROBE and ADV7151 come with cegbox, and need no path.\n";
 
 static const struct option options[] = {
-    {"chip", required_argument, NULL, 'c'},       {"option", required_argument, NULL, 'o'},
-    {"machine", required_argument, NULL, 'm'},    {"cycles", required_argument, NULL, 'y'},
-    {"conf", required_argument, NULL, 'f'},       {"prompt", no_argument, NULL, 'p'},
-    {"no-plugin", no_argument, NULL, 'n'},        {"capture", required_argument, NULL, 'r'},
-    {"screenshot", required_argument, NULL, 's'}, {"frames", required_argument, NULL, 'F'},
-    {"headless", no_argument, NULL, 'H'},         {"verbose", no_argument, NULL, 'v'},
-    {"help", no_argument, NULL, 'h'},             {"version", no_argument, NULL, 'V'},
-    {"capture-from", required_argument, NULL, 'R'}, {0},
+    {"chip", required_argument, NULL, 'c'},
+    {"option", required_argument, NULL, 'o'},
+    {"machine", required_argument, NULL, 'm'},
+    {"cycles", required_argument, NULL, 'y'},
+    {"conf", required_argument, NULL, 'f'},
+    {"prompt", no_argument, NULL, 'p'},
+    {"no-plugin", no_argument, NULL, 'n'},
+    {"capture", required_argument, NULL, 'r'},
+    {"screenshot", required_argument, NULL, 's'},
+    {"frames", required_argument, NULL, 'F'},
+    {"headless", no_argument, NULL, 'H'},
+    {"verbose", no_argument, NULL, 'v'},
+    {"help", no_argument, NULL, 'h'},
+    {"version", no_argument, NULL, 'V'},
+    {"capture-from", required_argument, NULL, 'R'},
+    {0},
 };
 
 enum { MAX_CYCLES = 10000000 };
 
 /* DOSBox would fall back on its default without a word. */
 static bool set_machine(request *r, const char *name, host_error *error) {
-    static const char *const machines[] = {"svga_s3",    "svga_et3000", "svga_et4000", "svga_paradise",
-                                           "vesa_nolfb", "vesa_oldvbe", "vgaonly"};
+    static const char *const machines[] = {"svga_s3",       "svga_et3000", "svga_et4000",
+                                           "svga_paradise", "vesa_nolfb",  "vesa_oldvbe",
+                                           "vgaonly"};
     for (size_t i = 0; i < sizeof machines / sizeof machines[0]; i++) {
         if (strcasecmp(name, machines[i]) == 0) {
             r->machine = machines[i];
@@ -156,7 +165,8 @@ int main(int argc, char *argv[]) {
     }
     /* A configuration of the user's may have a program of its own to start. */
     char demo[] = "CEGDEMO.COM";
-    char *const *words = optind < argc || r.prompt || r.conf ? argv + optind : (char *[]){demo, NULL};
+    char *const *words =
+        optind < argc || r.prompt || r.conf ? argv + optind : (char *[]){demo, NULL};
     if (!program_prepare(&r.program, words, &error) || !check_surroundings(&r, &error)) {
         host_report(cegbox_name, "%s", error.message);
         return HOST_EXIT_FAILED;

@@ -20,7 +20,7 @@ folder_path folder_file(const folder_path *folder, const char *name) {
 }
 
 void folder_remove(const folder_path *folder) {
-    static const char *const names[] = {CEGBOX_DRIVE,    CEGBOX_OURS,  CEGBOX_PROGRAM_LINK,
+    static const char *const names[] = {CEGBOX_DRIVE,    CEGBOX_OURS,   CEGBOX_PROGRAM_LINK,
                                         CEGBOX_FRAME,    FOLDER_PLUGIN, FOLDER_LOG,
                                         FOLDER_DEFAULTS, FOLDER_FLAGS};
     for (size_t i = 0; i < sizeof names / sizeof names[0]; i++) {
@@ -43,8 +43,8 @@ static bool add_link(const folder_path *folder, const char *name, const char *ta
 /* Loading it here gives errors that name the real file. */
 static bool link_plugin(const folder_path *folder, host_error *error) {
     host_plugin plugin;
-    const bool linked =
-        host_plugin_load(&plugin, NULL, error) && add_link(folder, FOLDER_PLUGIN, plugin.path, error);
+    const bool linked = host_plugin_load(&plugin, NULL, error) &&
+                        add_link(folder, FOLDER_PLUGIN, plugin.path, error);
     host_plugin_unload(&plugin);
     return linked;
 }
@@ -88,8 +88,8 @@ static bool add_conf(const folder_path *folder, const char *name, const request 
 /* DOSBox takes a backslash for a slash, and has little room for a path. */
 static const char *temporary_folder(void) {
     const char *wanted = getenv("TMPDIR");
-    const bool usable = wanted && wanted[0] == '/' && strlen(wanted) <= LONGEST_TMPDIR &&
-                        !strchr(wanted, '\\');
+    const bool usable =
+        wanted && wanted[0] == '/' && strlen(wanted) <= LONGEST_TMPDIR && !strchr(wanted, '\\');
     return usable ? wanted : "/tmp";
 }
 

@@ -25,8 +25,9 @@ static const char *extension_of(const char *name) {
 }
 
 static bool is_device(const char *stem) {
-    static const char *const devices[] = {"CON",  "NUL",  "PRN",  "AUX",  "COM1",     "COM2",  "COM3",
-                                          "COM4", "LPT1", "LPT2", "LPT3", "EMMXXXX0", "CLOCK$"};
+    static const char *const devices[] = {"CON",  "NUL",      "PRN",   "AUX",  "COM1",
+                                          "COM2", "COM3",     "COM4",  "LPT1", "LPT2",
+                                          "LPT3", "EMMXXXX0", "CLOCK$"};
     bool found = false;
     for (size_t i = 0; i < sizeof devices / sizeof devices[0]; i++) {
         found |= strcmp(stem, devices[i]) == 0;
@@ -68,7 +69,8 @@ static bool check_content(const char *given, const char *path, bool batch, host_
     }
     const bool exe = strcmp(start, "MZ") == 0 || strcmp(start, "ZM") == 0;
     return batch || exe || status.st_size <= COM_LIMIT ||
-           host_fail(error, "%s: not a DOS program: it has no MZ header, and is too big for a .COM.",
+           host_fail(error,
+                     "%s: not a DOS program: it has no MZ header, and is too big for a .COM.",
                      given);
 }
 

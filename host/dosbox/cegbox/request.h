@@ -14,7 +14,7 @@ enum {
 };
 
 typedef struct {
-    char path[PATH_MAX]; /* absolute; empty for a DOS prompt */
+    char path[PATH_MAX];  /* absolute; empty for a DOS prompt */
     char drive[PATH_MAX]; /* the folder that becomes C: */
     char name[DOS_NAME_SIZE];
     char tail[DOS_TAIL_LIMIT + 1];

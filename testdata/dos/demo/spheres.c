@@ -115,7 +115,8 @@ static void draw_row(int32_t y) {
     int32_t count = 0;
     int32_t total = 0;
     for (const sphere *s = spheres; s < spheres + COUNT(spheres); s++) {
-        chord c = {{scaled(s->x), scaled(s->y), scaled(s->radius), s->paint}, y - scaled(s->y), 0, 0};
+        chord c = {
+            {scaled(s->x), scaled(s->y), scaled(s->radius), s->paint}, y - scaled(s->y), 0, 0};
         const int32_t radius = c.ball.radius;
         if (__builtin_abs(c.dy) <= radius) {
             c.outer = square_root((radius + 1) * (radius + 1) - c.dy * c.dy) + 1;

@@ -29,7 +29,8 @@ static void draw(void) {
     for (int32_t hue = 0; hue < HUES; hue++) {
         dac_set((uint8_t)hue, rainbow(hue * ONE / (HUES - 1)));
         for (int32_t coverage = 0; coverage <= FULL; coverage++) {
-            pens[hue].words[coverage] = (uint8_t)((7 - (coverage * 7 + FULL / 2) / FULL) << 5 | hue);
+            pens[hue].words[coverage] =
+                (uint8_t)((7 - (coverage * 7 + FULL / 2) / FULL) << 5 | hue);
         }
     }
     dac_set(TITLE, (colour){255, 255, 255});

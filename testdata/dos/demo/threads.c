@@ -1,4 +1,5 @@
-/* String art in mode 12h, which every VGA has: four bits a pixel, and a palette load in each row. */
+/* String art in mode 12h, which every VGA has: four bits a pixel, and a palette load in each row.
+ */
 #include "demo/demo.h"
 
 enum { GROUND, THREAD, TITLE, CAPTION };
@@ -19,9 +20,8 @@ static void draw(void) {
     for (int32_t y = TOP; y < BOTTOM; y++) {
         const colour c = rainbow((y - TOP) * ONE / (BOTTOM - TOP));
         /* Table XIII, and then the two colours that the row mixes. */
-        const uint8_t start[16] = {OP_LOAD_4,    c.red >> 4,  c.red & 15,  c.green >> 4,
-                                   c.green & 15, c.blue >> 4, c.blue & 15, THREAD,
-                                   [15] = THREAD};
+        const uint8_t start[16] = {OP_LOAD_4,   c.red >> 4,  c.red & 15, c.green >> 4, c.green & 15,
+                                   c.blue >> 4, c.blue & 15, THREAD,     [15] = THREAD};
         canvas_write(0, y, start, sizeof start);
     }
     pen ink = {.jagged = false};

@@ -52,8 +52,8 @@ static uint32_t join_neighbours(uint32_t count, uint8_t first, uint8_t end, int3
 static void make_solids(void) {
     vector *to = add_rectangles(corners, 1462, 3826);
     for (int32_t signs = 0; signs < 8; signs++) {
-        *to++ = (vector){signs & 1 ? 2365 : -2365, signs & 2 ? 2365 : -2365,
-                         signs & 4 ? 2365 : -2365};
+        *to++ =
+            (vector){signs & 1 ? 2365 : -2365, signs & 2 ? 2365 : -2365, signs & 4 ? 2365 : -2365};
     }
     add_rectangles(to, 2090, 1292);
     join_neighbours(join_neighbours(0, 0, 20, 3000), 20, CORNERS, 3000);
@@ -72,7 +72,8 @@ static void draw(void) {
     dac_set(CAPTION, (colour){70, 110, 190});
     for (int32_t y = 0; y < screen->height; y++) {
         uint8_t loads[10];
-        const int32_t place = y < scaled(LENS_TOP) ? (y - scaled(TOP)) * ONE / scaled(SIDE) : ONE / 2;
+        const int32_t place =
+            y < scaled(LENS_TOP) ? (y - scaled(TOP)) * ONE / scaled(SIDE) : ONE / 2;
         put_load(put_load(loads, GROUND, backdrop(y)), LINE, rainbow(place));
         canvas_write(0, y, loads, sizeof loads);
     }
@@ -85,8 +86,8 @@ static void draw(void) {
             canvas_fill(x - 1, top, 1, height, LINE);
             canvas_fill(x, top, scaled(SIDE), height, EMPTY);
         }
-        canvas_text(x + scaled(SIDE / 2), scaled(TOP - 20), x < scaled(RIGHT) ? "Jagged" : "Antialiased",
-                    CAPTION);
+        canvas_text(x + scaled(SIDE / 2), scaled(TOP - 20),
+                    x < scaled(RIGHT) ? "Jagged" : "Antialiased", CAPTION);
     }
 }
 
@@ -95,7 +96,8 @@ static void magnify(int32_t left) {
     uint32_t large[SIDE / ZOOM];
     const int32_t width = scaled(SIDE) / ZOOM;
     for (int32_t y = 0; y < scaled(LENS_HEIGHT) / ZOOM; y++) {
-        canvas_read(left + (scaled(SIDE) - width) / 2, scaled(TOP + SIDE / 2 - 10) + y, small, width);
+        canvas_read(left + (scaled(SIDE) - width) / 2, scaled(TOP + SIDE / 2 - 10) + y, small,
+                    width);
         for (int32_t x = 0; x < width; x++) {
             large[x] = small[x] * 0x01010101U;
         }

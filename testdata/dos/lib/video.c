@@ -183,8 +183,9 @@ void video_write(uint32_t x, uint32_t y, const uint8_t *words, uint32_t count) {
     for (uint32_t plane = 0; plane < 4; plane++) {
         const uint8_t *from = words;
         for (uint32_t i = 0; i < count / step; i++, from += step) {
-            bytes[i] = step == 4 ? from[plane]
-                                 : (uint8_t)(four_bits(from, plane) << 4 | four_bits(from + 4, plane));
+            bytes[i] = step == 4
+                           ? from[plane]
+                           : (uint8_t)(four_bits(from, plane) << 4 | four_bits(from + 4, plane));
         }
         set_register(SEQUENCER, 2, (uint8_t)(1 << plane));
         write_bytes(y * pitch + x / step, bytes, count / step);
