@@ -22,3 +22,14 @@ subdir('bench')
 if get_option('dosbox')
   subdir('dosbox')
 endif
+
+# Most of these go through the commands, as users do.
+if with_tests
+  subdir('input/tests')
+  subdir('screen/tests')
+  subdir('tool/tests')
+  subdir('viewer/tests')
+  if get_option('dosbox')
+    subdir('dosbox/tests')
+  endif
+endif

@@ -39,7 +39,3 @@ cegbox = executable(
   dependencies: common_dep,
   install: true,
 )
-
-if with_tests
-  subdir('tests')
-endif

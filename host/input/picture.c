@@ -12,14 +12,6 @@ typedef struct {
     uint32_t height;
 } header;
 
-static uint32_t get_be16(const uint8_t *at) {
-    return (uint32_t)(at[0] << 8 | at[1]);
-}
-
-static uint32_t get_be32(const uint8_t *at) {
-    return get_be16(at) << 16 | get_be16(at + 2);
-}
-
 static header png_header(const uint8_t *bytes, size_t size) {
     enum { AT_WIDTH = 16, AT_HEIGHT = 20, AT_DEPTH = 24, AT_TYPE = 25, GREY = 0, PALETTE = 3 };
     if (size <= AT_TYPE) {
@@ -75,23 +67,15 @@ static header bmp_header(const uint8_t *bytes, size_t size) {
 }
 
 static header lbm_header(const uint8_t *bytes, size_t size) {
-    enum { FIRST_CHUNK = 12, CHUNK_HEADER = 8, AT_PLANES = 8, HOLD_AND_MODIFY = 0x800 };
-    header found = {0};
-    bool modifies = false;
-    for (uint64_t at = FIRST_CHUNK; at + CHUNK_HEADER + 4 <= size;) {
-        const uint8_t *chunk = bytes + at;
-        const uint8_t *data = chunk + CHUNK_HEADER;
-        if (memcmp(chunk, "BODY", 4) == 0) {
-            break;
-        }
-        if (memcmp(chunk, "BMHD", 4) == 0 && at + CHUNK_HEADER + AT_PLANES < size) {
-            found = (header){true, data[AT_PLANES] <= 8, get_be16(data), get_be16(data + 2)};
-        }
-        modifies |= memcmp(chunk, "CAMG", 4) == 0 && get_be32(data) & HOLD_AND_MODIFY;
-        at += CHUNK_HEADER + (get_be32(chunk + 4) + UINT64_C(1)) / 2 * 2;
+    enum { AT_PLANES = 8, HOLD_AND_MODIFY = 0x800 };
+    const picture_chunk shape = picture_find_chunk(bytes, size, "BMHD");
+    const picture_chunk mode = picture_find_chunk(bytes, size, "CAMG");
+    if (shape.size <= AT_PLANES) {
+        return (header){0};
     }
-    found.indexed &= !modifies;
-    return found;
+    const bool modifies = mode.size >= 4 && get_be32(mode.data) & HOLD_AND_MODIFY;
+    return (header){true, shape.data[AT_PLANES] <= 8 && !modifies, get_be16(shape.data),
+                    get_be16(shape.data + 2)};
 }
 
 static header jpeg_header(const uint8_t *bytes, size_t size) {
@@ -103,17 +87,18 @@ static header jpeg_header(const uint8_t *bytes, size_t size) {
 typedef struct {
     const char *signature;
     const char *name;
-    const char *sdl_type; /* NULL for libpng */
     header (*read_header)(const uint8_t *bytes, size_t size);
+    const char *sdl_type; /* or else: */
+    bool (*decode)(input *in, still *s, host_error *error);
 } picture_format;
 
 static const picture_format formats[] = {
-    {"\x89PNG", "PNG picture", NULL, png_header},
-    {"GIF8", "GIF picture", "GIF", gif_header},
-    {"BM", "BMP picture", "BMP", bmp_header},
-    {"FORM", "LBM picture", "LBM", lbm_header},
-    {"\x0A", "PCX picture", "PCX", pcx_header},
-    {"\xFF\xD8\xFF", "JPEG picture", NULL, jpeg_header},
+    {"\x89PNG", "PNG picture", png_header, NULL, picture_decode_png},
+    {"GIF8", "GIF picture", gif_header, "GIF", NULL},
+    {"BM", "BMP picture", bmp_header, "BMP", NULL},
+    {"FORM", "LBM picture", lbm_header, NULL, picture_decode_lbm},
+    {"\x0A", "PCX picture", pcx_header, "PCX", NULL},
+    {"\xFF\xD8\xFF", "JPEG picture", jpeg_header, NULL, NULL}, /* never indexed */
 };
 
 static const picture_format *format_of(const input_file *file) {
@@ -155,7 +140,7 @@ static bool open_picture(input *in, host_error *error) {
     still *s = still_create(in, h.width, h.height, error);
     return s &&
            (format->sdl_type ? picture_decode_with_sdl(in, format->sdl_type, s, error)
-                             : picture_decode_png(in, s, error)) &&
+                             : format->decode(in, s, error)) &&
            still_finish(in, error);
 }
 

@@ -1,6 +1,8 @@
 /* GIF, PCX, BMP and LBM, through SDL2_image. It needs no display. */
 #include "input/picture.h"
 
+#include "core/bytes.h"
+
 #include <SDL_image.h>
 #include <string.h>
 
@@ -26,6 +28,21 @@ static size_t stream_read(SDL_RWops *stream, void *to, size_t size, size_t count
     return got;
 }
 
+/* Says the same in a way that SDL2_image reads rightly. The header is known to be whole. */
+static void mend_header(const char *type, uint8_t *bytes, size_t size, uint32_t width) {
+    enum { PCX_BITS = 3, PCX_LEFT = 4, PCX_RIGHT = 8 };
+    enum { BMP_INFO = 14, BMP_BITS = 28, BMP_COLOURS = 46, BMP_WINDOWS_INFO_SIZE = 40 };
+    /* It takes the wrong bits from a plane's last byte, unless the row fills that. */
+    if (strcmp(type, "PCX") == 0 && bytes[PCX_BITS] == 1) {
+        put_le16(bytes + PCX_RIGHT, (uint16_t)(get_le16(bytes + PCX_LEFT) + ((width - 1) | 7)));
+    }
+    /* Without a count it reads 256 colours, whatever the depth. */
+    if (strcmp(type, "BMP") == 0 && size >= BMP_INFO + BMP_WINDOWS_INFO_SIZE &&
+        get_le32(bytes + BMP_INFO) >= BMP_WINDOWS_INFO_SIZE && get_le32(bytes + BMP_COLOURS) == 0) {
+        put_le32(bytes + BMP_COLOURS, 1U << get_le16(bytes + BMP_BITS));
+    }
+}
+
 static SDL_Surface *load(const char *type, SDL_RWops *stream) {
     if (strcmp(type, "GIF") == 0) {
         return IMG_LoadGIF_RW(stream);
@@ -37,7 +54,7 @@ static SDL_Surface *load(const char *type, SDL_RWops *stream) {
 }
 
 static bool copy_surface(const SDL_Surface *surface, still *s) {
-    /* The rows of an LBM come padded to 16 pixels. */
+    /* The rows of an LBM or a PCX can come padded. */
     const SDL_Palette *palette = surface->format->palette;
     if (!palette || surface->format->BitsPerPixel != 8 || (uint32_t)surface->w < s->width ||
         (uint32_t)surface->h != s->rows) {
@@ -55,6 +72,7 @@ static bool copy_surface(const SDL_Surface *surface, still *s) {
 }
 
 bool picture_decode_with_sdl(input *in, const char *type, still *s, host_error *error) {
+    mend_header(type, in->file.bytes, in->file.size, s->width);
     watched_stream stream = {
         .outer = {.size = stream_size, .seek = stream_seek, .read = stream_read},
         .memory = SDL_RWFromConstMem(in->file.bytes, (int32_t)in->file.size),

@@ -7,7 +7,3 @@ screen_dep = declare_dependency(
   dependencies: [host_dep, sdl_dep],
 )
 install_data('raster.c', 'raster.h', 'screen.c', 'screen.h', install_dir: private_datadir / 'screen')
-
-if with_tests
-  subdir('tests')
-endif

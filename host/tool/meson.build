@@ -4,7 +4,3 @@ cegtool = executable(
   dependencies: [input_dep, screen_dep],
   install: true,
 )
-
-if with_tests
-  subdir('tests')
-endif

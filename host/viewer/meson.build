@@ -19,7 +19,3 @@ cegview = executable(
   dependencies: viewer_dep,
   install: true,
 )
-
-if with_tests
-  subdir('tests')
-endif

@@ -3,6 +3,7 @@
 #define TESTS_SUPPORT_TEST_H
 
 #include <check.h>
+#include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
 #include <string.h>

@@ -137,6 +137,7 @@ class Launcher : public Program {
         first_shell->GetEnvStr("PATH", path);
         path = path.substr(path.find('=') + 1) + ";" + static_cast<char>('A' + ours) + ":\\";
         first_shell->SetEnv("PATH", path.c_str());
+        SetEnv("PATH", path.c_str()); /* The program inherits this copy. */
         if (!program) {
             session_start();
             return;

@@ -1,0 +1,7 @@
+foreach name : ['captures', 'dumps', 'edsun', 'pictures', 'scripts']
+  program = executable(
+    'test-' + name, name + '.c',
+    dependencies: [image_test_dep, plugin_header_dep, zlib_dep],
+  )
+  test(name, program, suite: 'input', depends: [cegtool, plugin], timeout: 0)
+endforeach

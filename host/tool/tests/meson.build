@@ -1,0 +1,4 @@
+foreach name : ['commands', 'lint']
+  program = executable('test-' + name, name + '.c', dependencies: image_test_dep)
+  test(name, program, suite: 'tool', depends: [cegtool, cegview, cegbench, plugin], timeout: 0)
+endforeach

@@ -1,0 +1,70 @@
+# The front door. Meson does the building: see docs/building.md.
+PREFIX ?= /usr/local
+DESTDIR ?=
+MESON_OPTIONS ?=
+FUZZ_SECONDS ?= 600
+export PREFIX DESTDIR
+
+# The prefix is "/" because an installation finds its own files, wherever it is put.
+SETUP = --prefix=/ --libdir=lib -Dhosts=true -Ddosbox=true -Dtests=enabled
+COMMANDS = dosbox/cegbox tool/cegtool viewer/cegview bench/cegbench
+
+.PHONY: all run test bench lint sanitize fuzz install uninstall package clean help
+.NOTPARALLEL:
+
+all: ## Install what is missing, and build the commands into build/
+	@sh scripts/packages.sh build
+	@if [ ! -f build/build.ninja ]; then \
+	    meson setup build $(SETUP) $(MESON_OPTIONS); \
+	elif [ "$$(cat build/options 2>/dev/null)" != "$(SETUP) $(MESON_OPTIONS)" ]; then \
+	    meson setup --reconfigure build $(SETUP) $(MESON_OPTIONS); \
+	fi
+	@echo "$(SETUP) $(MESON_OPTIONS)" >build/options
+	@ninja -C build
+	@for command in $(COMMANDS); do ln -sf "host/$$command" build/; done
+
+run: all ## Run the demo in DOSBox; with no display, write a screenshot of it
+	@if [ -n "$$DISPLAY$$WAYLAND_DISPLAY" ]; then \
+	    build/cegbox; \
+	else \
+	    build/cegbox --headless --frames 240 --screenshot build/cegdemo.png && \
+	    echo "There is no display, so here is a screenshot: $$PWD/build/cegdemo.png"; \
+	fi
+
+test: ## Run every test
+	@sh scripts/packages.sh build test deb
+	@$(MAKE) --no-print-directory all
+	@sh scripts/test.sh build
+
+bench: all ## Time the kernels
+	@build/cegbench
+
+lint: all ## Run clang-format, clang-tidy and shellcheck
+	@sh scripts/packages.sh lint
+	@bash scripts/lint.sh build
+
+sanitize: ## Run the tests that need no DOSBox or window under ASan and UBSan
+	@sh scripts/packages.sh build test
+	@[ -f build/sanitize/build.ninja ] || meson setup build/sanitize -Dhosts=true -Dtests=enabled \
+	    -Db_sanitize=address,undefined -Db_lundef=false -Dc_args=-fno-sanitize-recover=all
+	@sh scripts/test.sh build/sanitize --no-suite window
+
+fuzz: ## Fuzz each target for FUZZ_SECONDS
+	@sh scripts/packages.sh build fuzz
+	@bash scripts/fuzz.sh --seconds $(FUZZ_SECONDS)
+
+install: all ## Install into DESTDIR and PREFIX
+	@sh scripts/install.sh build "$$PREFIX" "$$DESTDIR"
+
+uninstall: ## Remove what was installed there
+	@sh scripts/install.sh --remove "$$PREFIX" "$$DESTDIR"
+
+package: all ## Build a .deb in build/
+	@sh scripts/packages.sh deb
+	@sh packaging/make-deb.sh build build
+
+clean: ## Remove build/
+	rm -rf build
+
+help: ## List these targets
+	@awk -F ':.*## ' '/^[a-z]*:.*## / { printf "make %-10s %s\n", $$1, $$2 }' Makefile

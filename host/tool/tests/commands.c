@@ -1,0 +1,102 @@
+/* Usage, output files and reports. */
+#include "commands.h"
+
+#include <signal.h>
+#include <sys/resource.h>
+#include <unistd.h>
+
+#define CEGBENCH (BUILD_ROOT "/host/bench/cegbench")
+
+static const char *three_frames(void) {
+    return test_text_file("a.bus", SCRIPT_START("0d") "line 1\nretrace\nline 2\nretrace\n"
+                                                      "line 3 4 3\nline 1");
+}
+
+TEST_EACH(help_version_and_wrong_options, 3) {
+    const char *command = (const char *[]){CEGTOOL, CEGVIEW, CEGBENCH}[_i];
+    const char *name = strrchr(command, '/') + 1;
+    ASSERT_CONTAINS(TEST_RUN(command, "--help")->out, TEXT("Usage: %s", name));
+    ASSERT_CONTAINS(TEST_RUN(command, "--version")->out, CEGDAC_RELEASE "\n");
+    test_assert_ended(TEST_RUN(command, "--wrong"), 2, "--wrong");
+}
+
+TEST(wrong_usage_ends_with_2) {
+    test_assert_ended(TEST_RUN(CEGTOOL), 2, "name a command");
+    test_assert_ended(TEST_RUN(CEGTOOL, "draw", "a"), 2, "'draw' is not");
+    test_assert_ended(TEST_RUN(CEGTOOL, "render", "a"), 2, "needs -o");
+    test_assert_ended(TEST_RUN(CEGTOOL, "lint", "a", "b"), 2, "needs one file");
+    test_assert_ended(TEST_RUN(CEGTOOL, "lint", "a", "--json"), 2, "no option --json");
+    test_assert_ended(TRY_RENDER("a", "--mode=7"), 2, "--mode needs");
+    test_assert_ended(TRY_RENDER("a", "--frames=3-1"), 2, "--frames needs a range");
+}
+
+TEST(a_range_writes_numbered_files) {
+    test_assert_ended(TRY_RENDER(three_frames(), "--frames", "1-"), 0, "");
+    ck_assert_int_ne(access(test_path("out-0000.png"), F_OK), 0);
+    const image second = image_read(test_path("out-0001.png"));
+    const image third = image_read(test_path("out-0002.png"));
+    ck_assert_int_eq(third.depth, 8);
+    ASSERT_ROW(second, 0, 0x00FF00);
+    ASSERT_ROW(third, 1, 0xFF0000, 0, 0);
+}
+
+TEST(progress_shows_on_a_terminal_alone) {
+    ck_assert_str_eq(TRY_RENDER(three_frames(), "--frames", "all")->err, "");
+    const char *command =
+        TEXT("'%s' render '%s' --frames all -o '%s'", CEGTOOL, three_frames(), test_path("b.png"));
+    ASSERT_CONTAINS(TEST_RUN("script", "-qec", command, "/dev/null")->out, "2 of 3 frames (66%)");
+}
+
+TEST(ten_bits_go_to_a_16_bit_png) {
+    const image picture = RENDER(test_text_file(
+        "a.bus", "chip adv7151\nout 3c7 0f\nout 3c8 1\nout 3c9 3ff 201 002\nline 0 1"));
+    ck_assert_int_eq(picture.depth, 16);
+    ASSERT_ROW(picture, 0, 0, 0x3FF << 20 | 0x201 << 10 | 2);
+}
+
+TEST(info_in_json_has_the_last_frame) {
+    const char *json =
+        test_text_file("a.json", TEST_RUN(CEGTOOL, "info", "--json", three_frames())->out);
+    ck_assert_str_eq(
+        TEST_RUN("jq", "-c", "[.format,.frames,.frame,.chip,.mode,.width,.height,.colours]", json)
+            ->out,
+        "[\"bus script\",3,2,\"adv7141\",13,3,2,4]\n");
+}
+
+TEST(the_chip_and_its_options_can_be_replaced) {
+    const char *path = test_text_file("a.bus", "chip adv7141\nout 3c8 0\nout 3c9 1 2 3\nline 0");
+    const image picture = RENDER(path, "--chip", "adv478", "--option", "bits=8");
+    ASSERT_ROW(picture, 0, 0x010203);
+    test_assert_ended(TRY_RENDER(path, "--option", "bits=8"), 1, "has no option 'bits'");
+}
+
+TEST(a_failed_write_leaves_the_old_file_and_no_other) {
+    test_text_file("out.png", "old");
+    signal(SIGXFSZ, SIG_IGN);
+    setrlimit(RLIMIT_FSIZE, &(struct rlimit){4096, RLIM_INFINITY});
+    test_assert_ended(TRY_RENDER(SOURCE_ROOT "/testdata/sample.cegcap"), 1, "File too large");
+    ck_assert_str_eq(test_read_file(test_path("out.png"), NULL), "old");
+    ck_assert_str_eq(TEST_RUN("ls", "-A", test_path("."))->out, ".stderr\n.stdout\nout.png\n");
+}
+
+TEST(the_input_is_never_the_output) {
+    const char *path = three_frames();
+    test_assert_ended(TEST_RUN(CEGTOOL, "render", path, "-o", path), 1, path);
+    ASSERT_CONTAINS((char *)test_read_file(path, NULL), "chip adv7141");
+    test_assert_ended(TEST_RUN(CEGTOOL, "render", path, "-o", test_path("no/a.png")), 1,
+                      "No such file");
+}
+
+TEST(the_benchmark_has_a_row_for_each_workload_and_kernel) {
+    static const char *const workloads[] = {"plain", "flat",   "lines",     "dense",
+                                            "photo", "basic8", "advanced4", "loads"};
+    const test_result *result = TEST_RUN(CEGBENCH, "--tsv", "--frames", "1");
+    ck_assert_int_eq(strncmp(result->out, "workload\tkernel\t", 16), 0);
+    for (size_t i = 0; i < COUNT(workloads); i++) {
+        const char *start = TEXT("\n%s\tportable\t", workloads[i]);
+        ASSERT_CONTAINS(result->out, start);
+        char *rest = strstr(result->out, start) + strlen(start);
+        ck_assert(strtod(rest, &rest) > 0 && *rest == '\t');
+        ck_assert(strtod(rest, &rest) > 0 && *rest == '\n');
+    }
+}

@@ -1,0 +1,62 @@
+/* What X's tools cannot send or see: dropped files, the scale, and how long the viewer may sleep.
+ */
+#include "commands.h"
+#include "viewer/viewer.h"
+
+static viewer v;
+
+static void start(float scale) {
+    static host_plugin plugin;
+    host_error error;
+    setenv("SDL_VIDEODRIVER", "dummy", 1);
+    v.user_scale = scale;
+    ck_assert_msg(host_plugin_load(&plugin, PLUGIN_PATH, &error), "%s", error.message);
+    ck_assert_msg(viewer_start(&v, &plugin, &error), "%s", error.message);
+}
+
+static void drop(const char *first, const char *second) {
+    const char *const paths[] = {first, second};
+    for (size_t i = 0; i < COUNT(paths) && paths[i]; i++) {
+        viewer_handle(&v, &(SDL_Event){.drop = {SDL_DROPFILE, .file = SDL_strdup(paths[i])}});
+    }
+    viewer_handle(&v, &(SDL_Event){.type = SDL_DROPCOMPLETE});
+    viewer_refresh(&v);
+}
+
+TEST(of_the_files_that_are_dropped_the_first_opens) {
+    start(1);
+    drop(test_text_file("wide.bus", "chip adv7141\nline 0 0 0\n"),
+         test_text_file("narrow.bus", "chip adv7141\nline 0\n"));
+    ck_assert_uint_eq(v.doc.screen.width, 3);
+    ck_assert_uint_eq(viewer_file_count(&v), 2);
+
+    drop(test_text_file("evil\x1b[2J%s.ceg", ""), NULL);
+    ck_assert_uint_eq(v.message_count, 1);
+    ASSERT_CONTAINS(v.messages[0].text.message, "empty");
+    ASSERT_CONTAINS(v.name, "[2J%s.ceg");
+    ck_assert_ptr_null(strchr(v.name, '\x1b'));
+    ck_assert(!v.done);
+    viewer_stop(&v);
+}
+
+TEST(it_sleeps_until_an_event_unless_it_plays) {
+    start(1);
+    drop(SOURCE_ROOT "/testdata/sample.cegcap", NULL);
+    ck_assert_int_eq(viewer_refresh(&v), -1);
+    const SDL_Event space = {.key = {SDL_KEYDOWN, .keysym = {.sym = SDLK_SPACE}}};
+    viewer_handle(&v, &space);
+    ck_assert(v.playing);
+    viewer_handle(&v, &space);
+    ck_assert_int_eq(viewer_refresh(&v), -1);
+    viewer_stop(&v);
+}
+
+TEST(at_twice_the_scale_text_is_drawn_twice_as_fine) {
+    start(1);
+    const int height = TTF_FontHeight(v.ui.fonts[FONT_TEXT]);
+    viewer_stop(&v);
+    v = (viewer){0};
+    start(2);
+    ck_assert_int_le(abs(TTF_FontHeight(v.ui.fonts[FONT_TEXT]) - 2 * height), 2);
+    viewer_stop(&v);
+}

@@ -1,0 +1,216 @@
+/* The real cegview, driven with keys and mouse, and judged by the pixels of its window. */
+#include "commands.h"
+#include "desktop.h"
+#include "oracle.h"
+
+#include <sys/wait.h>
+#include <unistd.h>
+
+enum { BLACK = 0, RED = 0xFF0000, GREEN = 0x00FF00, BLUE = 0x0000FF, WHITE = 0xFFFFFF };
+enum { CANVAS = 0x0E1014, PANEL = 0x1A1D24, ERROR = 0x7A2028, RAISED = 0x2A2F3A };
+
+/* The window is 1000 x 760. Beside the inspector, a picture of 8 x 2 fits at 85 points a pixel. */
+enum { ZOOM = 85, TOP = 283, INSPECTOR = 680, TRANSPORT_Y = 717 };
+
+static const char film[] = SCRIPT_START("0f") /* and three frames */
+    "line 1 1 3 d8 d0 c8 3 3\nline 2 2 bf 10 20 40 5 5\nretrace\n"
+    "line 2 2 2 2 2 2 2 2\nline 1 1 d0 bf 0 0 0 9\nretrace\n"
+    "line 4 4 4 4 4 4 4 4\nline 4 4 4 4 4 4 4 4\nretrace\n";
+
+static uint32_t cell(image screen, int x, int y) {
+    return *image_at(screen, x * ZOOM + ZOOM / 2, TOP + y * ZOOM + ZOOM / 2);
+}
+
+static int in_window(image screen, uint32_t colour) {
+    return image_count(screen, 0, 0, 1000, 760, colour);
+}
+
+static void point_at(int x, int y) {
+    XDOTOOL("mousemove", TEXT("%d", x), TEXT("%d", y));
+}
+
+static void drag(int x, int y, int to_x, int to_y) {
+    point_at(x, y);
+    XDOTOOL("mousedown", "1", "mousemove", TEXT("%d", to_x), TEXT("%d", to_y), "mouseup", "1");
+}
+
+static pid_t open_film(void) {
+    const pid_t viewer = DESKTOP_OPEN("film.bus", CEGVIEW, test_text_file("film.bus", film));
+    EVENTUALLY(cell(screen, 0, 0) == RED && cell(screen, 7, 0) == BLUE);
+    return viewer;
+}
+
+TEST(it_shows_the_decoded_picture_and_saves_it) {
+    const pid_t viewer = open_film();
+    /* Rule 3, and then a run of mixes. */
+    const uint32_t row[] = {RED,
+                            RED,
+                            RED,
+                            oracle_mix(BLUE, RED, 24),
+                            oracle_mix(BLUE, RED, 16),
+                            oracle_mix(BLUE, RED, 8),
+                            BLUE,
+                            BLUE};
+    for (int x = 0; x < 8; x++) {
+        EVENTUALLY(cell(screen, x, 0) == row[x]);
+    }
+    XDOTOOL("key", "ctrl+s", "F2", "q");
+    int status = -1;
+    EVENTUALLY(waitpid(viewer, &status, WNOHANG) == viewer);
+    ck_assert_int_eq(status, 0);
+    const image saved = image_read(test_path("film-0000.png"));
+    image_assert_equal((image){8, 1, 8, saved.pixels}, (image){8, 1, 8, (uint32_t *)row});
+    image_assert_equal(image_read(test_path("film-0000-2.png")), saved);
+}
+
+TEST(step_scrub_and_play) {
+    open_film();
+    XDOTOOL("key", "period");
+    EVENTUALLY(cell(screen, 0, 0) == GREEN);
+    XDOTOOL("key", "End");
+    EVENTUALLY(cell(screen, 0, 0) == WHITE);
+    drag(555, TRANSPORT_Y, 355, TRANSPORT_Y);
+    EVENTUALLY(cell(screen, 0, 0) == GREEN);
+    XDOTOOL("key", "comma");
+    EVENTUALLY(cell(screen, 0, 0) == RED);
+    point_at(60, TRANSPORT_Y);
+    XDOTOOL("click", "1");
+    EVENTUALLY(cell(screen, 0, 0) == WHITE);
+}
+
+/* To a plain DAC the mixes are entries that nothing has set. */
+TEST(the_split_can_be_dragged) {
+    open_film();
+    XDOTOOL("key", "s");
+    EVENTUALLY(cell(screen, 2, 0) == BLUE && cell(screen, 3, 0) == BLACK &&
+               cell(screen, 4, 0) == oracle_mix(BLUE, RED, 16));
+    drag(4 * ZOOM, 100, 6 * ZOOM, 100);
+    EVENTUALLY(cell(screen, 4, 0) == BLACK && cell(screen, 5, 0) == BLACK);
+}
+
+TEST(zoom_keeps_the_point_under_the_pointer_and_a_drag_pans) {
+    open_film();
+    point_at(3 * ZOOM, TOP + 20);
+    XDOTOOL("click", "5");
+    const uint32_t first_mix = oracle_mix(BLUE, RED, 24);
+    const int edge = 3 * ZOOM;
+    const int y = TOP + 20;
+    EVENTUALLY(*image_at(screen, edge - 3 * 64 - 4, y) == CANVAS &&
+               *image_at(screen, edge - 3 * 64, y) == RED &&
+               *image_at(screen, edge + 32, y) == first_mix);
+    drag(300, 600, 400, 600);
+    EVENTUALLY(*image_at(screen, edge + 132, y) == first_mix);
+    XDOTOOL("key", "0");
+    EVENTUALLY(*image_at(screen, 4, y) == RED);
+}
+
+/* The swatches of A, B, the mix and the output are one above the other. */
+static bool inspector_has(image screen, uint32_t colour) {
+    return image_count(screen, INSPECTOR + 120, 130, 1, 200, colour) >= 14;
+}
+
+TEST(the_inspector_follows_the_pointer_and_the_arrows) {
+    open_film();
+    point_at(3 * ZOOM + 10, TOP + 10);
+    /* (255 x 24 + 16) / 31 is C5h, and (255 x 7 + 16) / 31 is 3Ah. */
+    EVENTUALLY(inspector_has(screen, 0xC5003A) && inspector_has(screen, BLUE) &&
+               inspector_has(screen, RED) && inspector_has(screen, oracle_mix(BLUE, RED, 24)));
+    XDOTOOL("key", "Right");
+    EVENTUALLY(inspector_has(screen, oracle_mix(BLUE, RED, 16)));
+
+    /* The palette has the loaded entry only after its load. */
+    ck_assert_int_eq(image_count(desktop_look(), INSPECTOR, 340, 320, 390, 0x102040), 0);
+    XDOTOOL("key", "Down", "Right", "Right", "Right");
+    EVENTUALLY(image_count(screen, INSPECTOR, 340, 320, 390, 0x102040) > 100);
+}
+
+static bool is_mostly(uint32_t colour, uint32_t mark) {
+    bool near = true;
+    for (int shift = 0; shift < 24; shift += 8) {
+        near &= abs((int)(colour >> shift & 255) - (int)(mark >> shift & 255)) < 80;
+    }
+    return near;
+}
+
+TEST(marks_show_mixes_loads_and_faults) {
+    open_film();
+    XDOTOOL("key", "m");
+    EVENTUALLY(is_mostly(cell(screen, 4, 0), 0x38D6F0) && is_mostly(cell(screen, 4, 1), 0xFFB43C));
+    XDOTOOL("key", "period");
+    EVENTUALLY(is_mostly(cell(screen, 5, 1), 0xFF3C50) && !is_mostly(cell(screen, 5, 1), RED));
+}
+
+/* Where the red trace is, above that pixel. */
+static int trace_height(image screen, int x) {
+    int y = 560;
+    while (y < 700 && *image_at(screen, x * ZOOM + ZOOM / 2, y) != 0xFF6464) {
+        y++;
+    }
+    return y;
+}
+
+TEST(an_antialiased_edge_is_a_ramp_in_the_waveform) {
+    open_film();
+    XDOTOOL("key", "Up", "w");
+    EVENTUALLY(trace_height(screen, 2) < trace_height(screen, 3) &&
+               trace_height(screen, 3) < trace_height(screen, 4) &&
+               trace_height(screen, 4) < trace_height(screen, 5) &&
+               trace_height(screen, 5) < trace_height(screen, 6) && trace_height(screen, 6) < 700);
+}
+
+TEST(help_comes_and_goes) {
+    open_film();
+    XDOTOOL("key", "F1");
+    EVENTUALLY(in_window(screen, RAISED) > 150000);
+    XDOTOOL("key", "Escape");
+    EVENTUALLY(cell(screen, 7, 0) == BLUE);
+    XDOTOOL("key", "question");
+    EVENTUALLY(in_window(screen, RAISED) > 150000);
+}
+
+TEST(the_picture_follows_the_size_of_the_window) {
+    open_film();
+    XDOTOOL("search", "--name", "film.bus", "windowsize", "720", "500");
+    /* 400 points are left, so a pixel has 50. */
+    EVENTUALLY(*image_at(screen, 225, 210) == oracle_mix(BLUE, RED, 16) &&
+               *image_at(screen, 410, 40) == PANEL);
+}
+
+TEST(an_error_shows_in_the_window_and_the_next_file_opens) {
+    DESKTOP_OPEN("bad.cegcap", CEGVIEW, test_text_file("bad.cegcap", "CEGCAP\x1a\n"),
+                 test_text_file("film.bus", film));
+    EVENTUALLY(in_window(screen, ERROR) > 10000);
+    XDOTOOL("key", "Next");
+    EVENTUALLY(cell(screen, 0, 0) == RED && in_window(screen, ERROR) == 0);
+}
+
+TEST(a_picture_of_mode_13h_is_4_to_3_or_has_square_pixels) {
+    static const char zeros[320 * 200];
+    test_write_file(test_path("dump"), zeros, sizeof zeros);
+    DESKTOP_OPEN("dump", CEGVIEW, "--raw", "320x200", "--clocks", "2", "--scans", "2", "--palette",
+                 test_text_file("palette", "\x3f\x3f\x3f"), test_path("dump"));
+    EVENTUALLY(image_count(screen, 100, 40, 1, 690, WHITE) == 480);
+    XDOTOOL("key", "a");
+    EVENTUALLY(image_count(screen, 100, 40, 1, 690, WHITE) == 400);
+}
+
+static const char *const chips[] = {"ibm-vga", "adv476",  "adv471",  "adv478",
+                                    "adv7141", "adv7146", "adv7148", "adv7151"};
+
+TEST_EACH(every_chip_shows, COUNT(chips)) {
+    const char *set_up = _i == 7 ? "out 3c7 09\n" : "";
+    const char *script = TEXT(
+        "chip %s\n%sout 3c8 1\nout 3c9 ff 0 ff\nline 1 1 1 1 1 1 1 0\nline 1\n", chips[_i], set_up);
+    DESKTOP_OPEN("chip.bus", CEGVIEW, test_text_file("chip.bus", script));
+    EVENTUALLY(cell(screen, 6, 0) == 0xFF00FF && cell(screen, 7, 0) == BLACK);
+    XDOTOOL("key", "Up", "w");
+    /* No data sheet gives the currents of the first two. */
+    EVENTUALLY(*image_at(screen, 400, 570) == PANEL &&
+               (image_count(screen, 100, 598, 400, 130, 0xFF6464) > 0) == (_i >= 2));
+}
+
+TEST(with_no_file_it_shows_the_sample) {
+    DESKTOP_OPEN("sample.cegcap", CEGVIEW);
+    const image first = RENDER(SOURCE_ROOT "/testdata/sample.cegcap", "--frame", "0");
+    EVENTUALLY(memcmp(image_at(screen, 20, 128 + 200), image_at(first, 0, 200), 4UL * 640) == 0);
+}

@@ -1,0 +1,31 @@
+#!/bin/bash
+# Usage: lint.sh BUILD
+# Runs clang-format, clang-tidy and shellcheck on all of the project's own code.
+set -euo pipefail
+build=$(realpath "$1")
+cd "$(dirname "$0")/.."
+
+files() {
+    git ls-files -z --cached --others --exclude-standard -- "$@"
+}
+
+# The count of warnings that it prints is of those in system headers, which are not ours.
+tidy() {
+    xargs -0 -r -I FILE -P "$(nproc)" clang-tidy --quiet FILE "$@" 2>&1 |
+        sed '/^[0-9]* warnings\{0,1\} generated\.$/d'
+}
+
+echo clang-format
+files '*.c' '*.h' '*.cpp' | xargs -0 clang-format --dry-run --Werror
+echo shellcheck
+files '*.sh' .ci/run | xargs -0 shellcheck
+echo clang-tidy
+status=0
+files '*.c' '*.cpp' ':!testdata' ':!examples' ':!tests/fuzz' | tidy -p "$build" || status=1
+read -r -a sdl <<<"$(pkg-config --cflags sdl2 | sed 's/-I/-isystem/g')"
+files 'examples/*.c' 'tests/fuzz/*.c' |
+    tidy -- -std=c11 -D_XOPEN_SOURCE=700 -I . -I host -I core/include -I plugin/include \
+        "${sdl[@]}" || status=1
+files 'testdata/*.c' | tidy -- --target=i386-unknown-none -m16 -std=gnu11 -ffreestanding \
+    -I testdata/dos -DCEG_MODE=15 || status=1
+exit "$status"

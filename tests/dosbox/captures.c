@@ -1,0 +1,54 @@
+/* What is captured in the real DOSBox replays to the pixels that it showed. */
+#include "dos_screen.h"
+
+static const dos_video mode_13h = {"svga_s3", "13", 320, 200, false};
+
+/* The demo goes from text through several video and CEG modes. Runs are repeatable, so a shorter
+ * one shows what an earlier frame was. */
+TEST(across_changes_of_video_and_ceg_mode) {
+    const char *capture = test_path("demo.cegcap");
+    const image last = SCREENSHOT("--capture", capture, "--frames", "680", "CEGDEMO", "3");
+    image_assert_equal(RENDER(capture), last);
+    ASSERT_CONTAINS(TEST_RUN(CEGTOOL, "info", capture)->out, "Basic-8");
+
+    const char *early = test_path("early.cegcap");
+    const image shown = SCREENSHOT("--capture", early, "--frames", "100", "CEGDEMO", "3");
+    const char *frame = strstr(TEST_RUN(CEGTOOL, "info", early)->out, "\nframe ");
+    ck_assert_ptr_nonnull(frame);
+    const char *number = TEXT("%ld", strtol(frame + 7, NULL, 10));
+    image_assert_equal(RENDER(capture, "--frame", number), shown);
+    ASSERT_CONTAINS(TEST_RUN(CEGTOOL, "info", capture, "--frame", number)->out, "Advanced-4");
+    ASSERT_CONTAINS(TEST_RUN(CEGTOOL, "info", capture, "--frame", "0")->out, "height      400");
+}
+
+TEST(from_the_middle_of_a_ceg_mode) {
+    const char *capture = test_path("late.cegcap");
+    test_assert_ended(HEADLESS(ONCE_DRAWN, "--capture", capture, "--capture-from", "40", "MODE15"),
+                      0, "");
+    image_assert_equal(RENDER(capture, "--frame", "0"), dos_screen(15, mode_13h));
+    ASSERT_CONTAINS(TEST_RUN(CEGTOOL, "info", capture)->out, "frames      5\n");
+}
+
+TEST(with_port_writes_between_the_lines) {
+    const char *capture = test_path("raster.cegcap");
+    const image shown = SCREENSHOT("--capture", capture, "--frames", "20", "RASTER");
+    image_assert_equal(RENDER(capture), shown);
+}
+
+TEST(high_colour_frames_are_left_out) {
+    const char *capture = test_path("high.cegcap");
+    test_assert_ended(HEADLESS(ONCE_DRAWN, "--capture", capture, "MODE00", "111"), 0, "");
+    /* Of the 45 frames, the first few are text. */
+    ck_assert_int_eq(RENDER(capture, "--frame", "0").height, 400);
+    test_assert_ended(TRY_RENDER(capture, "--frame", "10"), 1, "there is no frame 10");
+}
+
+TEST(a_full_disk_does_not_stop_the_emulator) {
+    const char *script = "trap '' XFSZ; ulimit -f 32; exec \"$@\"";
+    const char *capture = test_path("full.cegcap");
+    const test_result *run = TEST_RUN("sh", "-c", script, "sh", CEGBOX, "--headless", ONCE_DRAWN,
+                                      "--capture", capture, "MODE13");
+    test_assert_ended(run, 1, "File too large");
+    ck_assert_ptr_null(strstr(run->err, "DOSBox"));
+    ck_assert_int_eq(RENDER(capture, "--frame", "0").height, 400);
+}
