@@ -47,3 +47,6 @@ if get_option('hosts')
   subdir('host')
   subdir('tests')
 endif
+if not meson.is_subproject()
+  subdir('packaging')
+endif

@@ -27,8 +27,8 @@ typedef struct {
 
 /* A row of Table XV. */
 typedef struct {
-    ceg_method method;
     const ceg_encoding *encoding; /* of an Advanced method */
+    ceg_method method;
     bool replication;
     bool loads;
 } ceg_mode;

@@ -125,14 +125,13 @@ void capture_retrace(cegdac_instance *dac) {
         return;
     }
     const capture_frame *frame = &r->file.current;
-    if (!r->waiting && frame->lines == 0) {
+    if (r->waiting || frame->lines == 0) {
         /* A frame with no lines is not recorded. Its accesses stay for the next one, for the
          * linter's sake, until there are so many that the state must stand for them. */
-        if (r->overflowed || frame->sizes[CAPTURE_EVENTS] > CEGCAP_MAX_EVENT_BYTES / 2) {
+        if (r->waiting || r->overflowed ||
+            frame->sizes[CAPTURE_EVENTS] > CEGCAP_MAX_EVENT_BYTES / 2) {
             begin_frame(dac);
         }
-    } else if (r->waiting) {
-        begin_frame(dac);
     } else if (r->overflowed) {
         finish(dac, "a frame has more lines, pixels or port accesses than the format allows");
     } else if (!capture_file_append(&r->file, dac->captured_frames)) {

@@ -10,7 +10,7 @@
 typedef struct {
     const char *key;
     uint32_t trait; /* that the model needs; 0 if it belongs to the board */
-    size_t offset;
+    uint32_t offset;
     const char *words[2]; /* for false and true */
     const char *unit;
     uint32_t highest;

@@ -4,5 +4,6 @@ if get_option('fuzz')
 endif
 if with_tests and get_option('dosbox')
   subdir('dosbox')
+  subdir('install')
   subdir('programs')
 endif

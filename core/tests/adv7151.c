@@ -156,7 +156,9 @@ TEST(cr3_sets_the_clock_ratios_and_the_delays) {
         initialise(0x09, 0, rows[i][0]);
         const cegdac_chip_status s = cegdac_chip_get_status(&chip);
         const uint32_t found[] = {rows[i][0], s.multiplex, s.pipeline, s.prgckout, s.blank_delay};
-        ck_assert_mem_eq(found, rows[i], sizeof found);
+        for (size_t n = 0; n < COUNT(found); n++) {
+            ck_assert_uint_eq(found[n], rows[i][n]);
+        }
     }
 }
 

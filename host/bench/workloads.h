@@ -10,11 +10,11 @@ typedef struct {
     const char *name;
     const char *description;
     uint8_t mode;
-    uint32_t colours; /* words below this are drawn as colours */
+    uint16_t colours; /* words below this are drawn as colours */
     uint8_t first_mix;
     uint8_t mixes;
-    uint32_t percent_mixes;
-    uint32_t loads_a_line;
+    uint8_t percent_mixes;
+    uint8_t loads_a_line;
 } workload;
 
 /* It ends in a zeroed row. */

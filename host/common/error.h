@@ -7,7 +7,8 @@
 
 #define HOST_PRINTF(format_at) __attribute__((format(printf, format_at, (format_at) + 1)))
 
-typedef enum { HOST_EXIT_DONE = 0, HOST_EXIT_FAILED = 1, HOST_EXIT_USAGE = 2 } host_exit;
+typedef int32_t host_exit; /* signed, as main returns it */
+enum { HOST_EXIT_DONE = 0, HOST_EXIT_FAILED = 1, HOST_EXIT_USAGE = 2 };
 
 enum { HOST_ERROR_SIZE = 8192 };
 

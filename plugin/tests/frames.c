@@ -17,8 +17,12 @@ static void render(cegdac_frame frame) {
 }
 
 #define ASSERT_OUT(...)                                                                            \
-    ck_assert_mem_eq(out, ((const uint32_t[]){__VA_ARGS__}),                                       \
-                     sizeof((const uint32_t[]){__VA_ARGS__}))
+    do {                                                                                           \
+        const uint32_t expected[] = {__VA_ARGS__};                                                 \
+        for (size_t i = 0; i < COUNT(expected); i++) {                                             \
+            ck_assert_uint_eq(out[i], expected[i]);                                                \
+        }                                                                                          \
+    } while (0)
 
 static const uint8_t memory[] = {10, 11, 12, 13, 14, 15, 16, 17};
 

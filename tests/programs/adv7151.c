@@ -4,7 +4,7 @@ TEST(dosbox_is_dark_and_says_why_until_the_chip_is_set_up) {
     const char *shot = test_path("dark.png");
     test_assert_ended(HEADLESS("--chip", "adv7151", "--screenshot", shot, "ARGS", "light"), 0,
                       "ADV7151.COM");
-    ck_assert_int_eq(image_count(image_read(shot), 0, 0, 640, 400, 0), 640 * 400);
+    ck_assert_int_eq(image_count(image_read(shot), 0, 0, 640, 400, 0), 640L * 400);
 
     /* Light grey text is 2Ah in six bits. */
     const image text = SCREENSHOT("--chip", "adv7151", "ADV7151", "/Q");

@@ -47,6 +47,8 @@ void session_finish();
 bool session_wants_pixels();
 /* It may swap the frame's pixels for another buffer. */
 void session_frame(Frame &frame, bool whole);
+/* A file in the folder that cegbox has made for this run. */
+std::string private_path(const char *name);
 /* To cegbox if it is there, or else to DOSBox's console. `kind` is of protocol.h. */
 void report(char kind, const std::string &message);
 /* Reports the error and stops DOSBox. */

@@ -20,10 +20,6 @@ namespace {
 constexpr uint8_t HARD_DISK = 0xF8;
 constexpr uint8_t DRIVE_C = 2;
 
-std::string private_path(const char *name) {
-    return std::string(std::getenv(CEGBOX_FOLDER)) + "/" + name;
-}
-
 /* With the size that DOSBox's MOUNT gives a folder. */
 class Folder : public localDrive {
   public:
@@ -113,7 +109,7 @@ void run_program(std::string name, std::string tail) {
         if (shell.bf->ReadLine(&line[0])) {
             if (shell.echo && line[0] != '@') {
                 shell.ShowPrompt();
-                shell.WriteOut_NoParsing((std::string(line.data()) + "\n").c_str());
+                shell.WriteOut_NoParsing((line.substr(0, line.find('\0')) + "\n").c_str());
             }
             shell.ParseLine(&line[0]);
         }

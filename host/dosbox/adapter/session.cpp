@@ -53,7 +53,7 @@ void wait_for_a_whole_frame() {
 }
 
 void write_screenshot(const Frame &frame) {
-    const std::string path = std::string(std::getenv(CEGBOX_FOLDER)) + "/" CEGBOX_FRAME;
+    const std::string path = private_path(CEGBOX_FRAME);
     std::vector<uint32_t> picture = {frame.width * frame.clocks, frame.height * frame.scans};
     for (size_t y = 0; y < static_cast<size_t>(frame.height) * frame.scans; y++) {
         for (size_t x = 0; x < frame.width; x++) {
@@ -93,6 +93,11 @@ void start_capture_if_due() {
 }
 
 } // namespace
+
+std::string private_path(const char *name) {
+    const char *folder = std::getenv(CEGBOX_FOLDER);
+    return std::string(folder ? folder : ".") + "/" + name;
+}
 
 void report(char kind, const std::string &message) {
     std::string line = message;

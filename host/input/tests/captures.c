@@ -18,7 +18,7 @@ TEST(the_sample_of_version_1_opens_whole) {
 }
 
 TEST(the_shipped_sample_opens) {
-    const test_result *result = TEST_RUN(CEGTOOL, "info", SOURCE_ROOT "/testdata/sample.cegcap");
+    const test_result *result = TEST_RUN(CEGTOOL, "info", SAMPLE_CAPTURE);
     ck_assert_str_eq(result->err, "");
     ASSERT_CONTAINS(result->out, "frames      30\n");
 }
@@ -27,7 +27,8 @@ TEST(the_shipped_sample_opens) {
 static image random_frame(cegdac_instance *dac, uint64_t *seed) {
     static const uint8_t modes[] = {5, 6, 9, 10, 11, 13, 14, 15, 0};
     const cegdac_info *info = plugin()->describe(dac);
-    const image shown = image_new(1 + (int)(test_random(seed) % 90), 1 + test_random(seed) % 9);
+    const image shown =
+        image_new(1 + (int)(test_random(seed) % 90), 1 + (int)(test_random(seed) % 9));
     if (info->features & CEGDAC_FEATURE_VGA) {
         host_send_key(plugin(), dac, modes[test_random(seed) % COUNT(modes)]);
     }

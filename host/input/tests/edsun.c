@@ -9,7 +9,8 @@ static uint8_t file[HEADER + ROWS * WIDTH + 50];
 static test_still make_file(int mode, int bits) {
     const test_still s = random_still(bits);
     memset(file, 0x77, sizeof file);
-    memcpy(file, "\1\0Edsun CEG\1", 12);
+    static const char start[12] = "\1\0Edsun CEG\1";
+    memcpy(file, start, sizeof start);
     memcpy(file + 0x15, "(c) 1990", 9);
     memcpy(file + 0x66, (uint8_t[]){(uint8_t)mode, WIDTH, 0, ROWS, 0}, 5);
     memcpy(file + 0xC9, s.palette, sizeof s.palette);

@@ -74,7 +74,7 @@ TEST(a_failed_write_leaves_the_old_file_and_no_other) {
     test_text_file("out.png", "old");
     signal(SIGXFSZ, SIG_IGN);
     setrlimit(RLIMIT_FSIZE, &(struct rlimit){4096, RLIM_INFINITY});
-    test_assert_ended(TRY_RENDER(SOURCE_ROOT "/testdata/sample.cegcap"), 1, "File too large");
+    test_assert_ended(TRY_RENDER(SAMPLE_CAPTURE), 1, "File too large");
     ck_assert_str_eq(test_read_file(test_path("out.png"), NULL), "old");
     ck_assert_str_eq(TEST_RUN("ls", "-A", test_path("."))->out, ".stderr\n.stdout\nout.png\n");
 }

@@ -17,7 +17,9 @@ static void start(float scale) {
 static void drop(const char *first, const char *second) {
     const char *const paths[] = {first, second};
     for (size_t i = 0; i < COUNT(paths) && paths[i]; i++) {
-        viewer_handle(&v, &(SDL_Event){.drop = {SDL_DROPFILE, .file = SDL_strdup(paths[i])}});
+        static SDL_Event event = {.type = SDL_DROPFILE};
+        event.drop.file = SDL_strdup(paths[i]);
+        viewer_handle(&v, &event);
     }
     viewer_handle(&v, &(SDL_Event){.type = SDL_DROPCOMPLETE});
     viewer_refresh(&v);
@@ -41,7 +43,7 @@ TEST(of_the_files_that_are_dropped_the_first_opens) {
 
 TEST(it_sleeps_until_an_event_unless_it_plays) {
     start(1);
-    drop(SOURCE_ROOT "/testdata/sample.cegcap", NULL);
+    drop(SAMPLE_CAPTURE, NULL);
     ck_assert_int_eq(viewer_refresh(&v), -1);
     const SDL_Event space = {.key = {SDL_KEYDOWN, .keysym = {.sym = SDLK_SPACE}}};
     viewer_handle(&v, &space);

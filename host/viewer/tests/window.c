@@ -211,6 +211,6 @@ TEST_EACH(every_chip_shows, COUNT(chips)) {
 
 TEST(with_no_file_it_shows_the_sample) {
     DESKTOP_OPEN("sample.cegcap", CEGVIEW);
-    const image first = RENDER(SOURCE_ROOT "/testdata/sample.cegcap", "--frame", "0");
+    const image first = RENDER(SAMPLE_CAPTURE, "--frame", "0");
     EVENTUALLY(memcmp(image_at(screen, 20, 128 + 200), image_at(first, 0, 200), 4UL * 640) == 0);
 }

@@ -1,0 +1,45 @@
+/* An installation, and the Debian package. */
+#include "install.h"
+
+#define INSTALL "sh \"$source/scripts/install.sh\" "
+
+TEST(it_can_be_staged_moved_and_removed) {
+    shell("mkdir -p stage/opt/bin; echo mine >stage/opt/bin/other\n" INSTALL
+          "\"$build\" /opt stage; mv stage/opt 'moved here'");
+    assert_runs_the_demo("moved here/bin");
+    ck_assert_str_eq(shell(INSTALL "--remove '/moved here' . >&2; find 'moved here' ! -type d"),
+                     "moved here/bin/other\n");
+    test_assert_ended(TEST_RUN("sh", "-c", INSTALL "--remove '/moved here' ."), 1, "not installed");
+}
+
+TEST(the_package_has_everything_and_runs_the_demo) {
+    const char *control = shell("sh \"$source/packaging/make-deb.sh\" \"$build\" .\n"
+                                "dpkg-deb --extract cegdac_*.deb root\n"
+                                "dpkg-deb --field cegdac_*.deb");
+    ASSERT_CONTAINS(control, "libsdl2-ttf");
+    shell("cd root/usr\n"
+          "ls bin/cegbench bin/cegview lib/libcegdac.so lib/pkgconfig/cegdac.pc \\\n"
+          "  include/cegdac/core.h include/cegdac/plugin.h share/cegdac/sample.cegcap \\\n"
+          "  share/cegdac/dos/CEGPROBE.COM share/cegdac/COPYING.DOSBox share/man/man1/cegbox.1.gz "
+          "\\\n"
+          "  share/mime/packages/cegdac.xml share/cegdac/docs/dosbox.md\n"
+          "test ! -e bin/dosbox\n"
+          "desktop-file-validate share/applications/cegview.desktop\n"
+          "! readelf -d bin/* lib/cegdac/* | grep -F \"$build\"");
+    assert_runs_the_demo("root/usr/bin");
+}
+
+static const char *const commands[] = {"dosbox/cegbox", "tool/cegtool", "viewer/cegview",
+                                       "bench/cegbench"};
+
+/* cegview's page leaves the options for its input to cegtool's. */
+TEST_EACH(a_man_page_is_well_formed_and_has_every_option, COUNT(commands)) {
+    const char *name = strchr(commands[_i], '/') + 1;
+    shell(TEXT(
+        "cd \"$source/packaging/man\"\n"
+        "test -z \"$(groff -man -Tascii -ww -z %s.1 2>&1)\"\n"
+        "for option in $(\"$build/host/%s\" --help | grep -o -e '--[a-z-]*'); do\n"
+        "  cat %s.1 %s | tr -d '\\\\' | grep -q -w -e \"$option\" || ! echo \"$option\" || exit 1\n"
+        "done",
+        name, commands[_i], name, strcmp(name, "cegview") == 0 ? "cegtool.1" : ""));
+}
