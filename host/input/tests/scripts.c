@@ -21,6 +21,12 @@ TEST(the_shipped_scripts_pass) {
     globfree(&found);
 }
 
+TEST(the_sample_of_version_1_passes) {
+    const test_result *result = TEST_RUN(CEGTOOL, "run", (SOURCE_ROOT "/testdata/formats/version-1.bus"));
+    test_assert_ended(result, 0, "");
+    ASSERT_CONTAINS(result->out, "line 07 07 = 3ff201001 000000000\n");
+}
+
 TEST(results_are_printed_and_each_failure_has_its_place_and_both_values) {
     const test_result *result = run("chip ibm-vga\nout 3c8 1\nout 3c9 3f 20 0\nin 3c8\n"
                                     "line 0 1 = 000000 ff8201\nin 3c6 = ff fe\n");
