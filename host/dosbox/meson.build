@@ -34,7 +34,8 @@ dosbox = executable(
 )
 
 cegbox = executable(
-  'cegbox', 'cegbox/cegbox.c', 'cegbox/folder.c', 'cegbox/program.c', 'cegbox/run.c',
+  'cegbox',
+  'cegbox/cegbox.c', 'cegbox/conf.c', 'cegbox/folder.c', 'cegbox/program.c', 'cegbox/run.c',
   c_args: strict_args,
   dependencies: common_dep,
   install: true,

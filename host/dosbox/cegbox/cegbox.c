@@ -4,7 +4,6 @@
 #include "common/text.h"
 #include "dosbox/cegbox/request.h"
 
-#include <errno.h>
 #include <getopt.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -111,15 +110,8 @@ static bool set_option(request *r, int32_t option, const char *value, host_error
 
 /* Finds what would go wrong later, before anyone has spent time in the program. */
 static bool check_surroundings(const request *r, host_error *error) {
-    if (r->conf) {
-        FILE *conf = fopen(r->conf, "r");
-        const bool readable = conf && (fgetc(conf) != EOF || !ferror(conf));
-        if (!readable) {
-            host_fail(error, "%s: cannot read: %s. Check --conf.", r->conf, strerror(errno));
-        }
-        if ((conf && fclose(conf) != 0) || !readable) {
-            return false;
-        }
+    if (r->conf && !conf_check(r->conf, error)) {
+        return false;
     }
     const char *const inputs[] = {r->program.path, r->conf};
     for (size_t i = 0; i < sizeof inputs / sizeof inputs[0]; i++) {

@@ -45,4 +45,7 @@ bool program_prepare(dos_program *program, char *const argv[], host_error *error
 /* Runs DOSBox to its end. It has reported every failure. */
 host_exit run_dosbox(const request *r);
 
+/* Whether DOSBox can read the user's configuration. */
+bool conf_check(const char *path, host_error *error);
+
 #endif

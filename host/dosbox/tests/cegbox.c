@@ -101,6 +101,20 @@ TEST(a_plugin_or_a_dosbox_that_cannot_start) {
     test_assert_ended(TEST_RUN(CEGBOX, "ARGS"), 1, "DOSBox");
 }
 
+TEST(a_configuration_is_read_whole_or_refused) {
+    const char *good = test_text_file("good", "\xEF\xBB\xBF# mine\r\n[dac]\r\nchip=adv471\r\n");
+    ASSERT_CONTAINS(HEADLESS("--conf", good, "PORTS")->out, "overlay: 21 22 23");
+    test_assert_ended(HEADLESS("--conf", test_text_file("a", "\xEF\xBB\xBF[dac]\n"), "ARGS"), 1,
+                      "byte-order mark");
+    test_assert_ended(HEADLESS("--conf", test_text_file("b", "[dac]\rchip=adv471\r"), "ARGS"), 1,
+                      "carriage return");
+    test_write_file(test_path("c"), "\xFF\xFE[\0d\0", 6);
+    test_assert_ended(HEADLESS("--conf", test_path("c"), "ARGS"), 1, "UTF-16");
+    ck_assert_int_eq(mkfifo(test_path("d"), 0600), 0);
+    test_assert_ended(HEADLESS("--conf", test_path("d"), "ARGS"), 1, "pipe");
+    test_assert_ended(HEADLESS("--conf", test_path("."), "ARGS"), 1, "Is a directory");
+}
+
 TEST(wrong_usage) {
     test_assert_ended(HEADLESS("--machine", "cga"), 2, "not a machine with a VGA");
     test_assert_ended(HEADLESS("--frames", "0"), 2, "--frames");

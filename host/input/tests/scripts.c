@@ -22,7 +22,8 @@ TEST(the_shipped_scripts_pass) {
 }
 
 TEST(the_sample_of_version_1_passes) {
-    const test_result *result = TEST_RUN(CEGTOOL, "run", (SOURCE_ROOT "/testdata/formats/version-1.bus"));
+    const test_result *result =
+        TEST_RUN(CEGTOOL, "run", (SOURCE_ROOT "/testdata/formats/version-1.bus"));
     test_assert_ended(result, 0, "");
     ASSERT_CONTAINS(result->out, "line 07 07 = 3ff201001 000000000\n");
 }
