@@ -26,10 +26,20 @@ remove() {
 refresh_caches() {
     [ -z "$destdir" ] || return 0
     {
-        [ "$(id -u)" != 0 ] || ldconfig || true
+        case $root in /usr | /usr/*) ldconfig || true ;; esac
         update-mime-database "$root/share/mime" || true
         update-desktop-database "$root/share/applications" || true
     } >/dev/null 2>&1
+}
+
+# Those caches go too, where they were of our files alone.
+remove_empty_caches() {
+    if rmdir "$root/share/mime/packages" 2>/dev/null; then
+        find "$root/share/mime" -maxdepth 1 -type f -exec rm -f {} +
+    fi
+    if [ "$(ls -A "$root/share/applications" 2>/dev/null)" = mimeinfo.cache ]; then
+        rm -f "$root/share/applications/mimeinfo.cache"
+    fi
 }
 
 fail() {
@@ -46,6 +56,7 @@ fi
 if [ "$1" = --remove ]; then
     remove
     refresh_caches
+    remove_empty_caches
     echo "Removed from $root."
     exit 0
 fi

@@ -12,6 +12,13 @@ TEST(it_can_be_staged_moved_and_removed) {
     test_assert_ended(TEST_RUN("sh", "-c", INSTALL "--remove '/moved here' ."), 1, "not installed");
 }
 
+TEST(nothing_stays_in_a_prefix_of_its_own) {
+    ck_assert_str_eq(shell(INSTALL "\"$build\" \"$PWD/own\" >&2; " INSTALL
+                                   "--remove \"$PWD/own\" >&2\n"
+                                   "find own ! -type d"),
+                     "");
+}
+
 TEST(the_package_has_everything_and_runs_the_demo) {
     const char *control = shell("sh \"$source/packaging/make-deb.sh\" \"$build\" .\n"
                                 "dpkg-deb --extract cegdac_*.deb root\n"
