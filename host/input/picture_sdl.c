@@ -1,10 +1,17 @@
-/* GIF, PCX, BMP and LBM, through SDL2_image. It needs no display. */
+/* GIF, PCX, BMP and LBM, through SDL2_image. It needs no display. A damaged file can crash it, so
+ * it runs in a process of its own. */
 #include "input/picture.h"
 
 #include "core/bytes.h"
 
 #include <SDL_image.h>
+#include <errno.h>
 #include <string.h>
+#include <sys/resource.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+enum { CAUSE_SIZE = 256 };
 
 /* Its readers can run out of data and say nothing, so the reads are watched. */
 typedef struct {
@@ -71,23 +78,54 @@ static bool copy_surface(const SDL_Surface *surface, still *s) {
     return true;
 }
 
-bool picture_decode_with_sdl(input *in, const char *type, still *s, host_error *error) {
+/* Sends why it failed, or zeros; and then the palette and the words. Its memory goes with it. */
+_Noreturn static void decode_and_send(input *in, const char *type, still *s, FILE *to) {
+    (void)setrlimit(RLIMIT_CORE, &(struct rlimit){0});
     mend_header(type, in->file.bytes, in->file.size, s->width);
     watched_stream stream = {
         .outer = {.size = stream_size, .seek = stream_seek, .read = stream_read},
         .memory = SDL_RWFromConstMem(in->file.bytes, (int32_t)in->file.size),
     };
-    if (!stream.memory) {
-        return input_fail(in, error, "there is not enough memory to read it.");
+    SDL_SetError("it cannot be decoded");
+    const SDL_Surface *surface = stream.memory ? load(type, &stream.outer) : NULL;
+    char cause[CAUSE_SIZE] = "";
+    if (!surface || stream.ran_out || !copy_surface(surface, s)) {
+        (void)snprintf(cause, sizeof cause, "%s.",
+                       stream.ran_out ? "it ends too soon" : SDL_GetError());
     }
-    SDL_ClearError();
-    SDL_Surface *surface = load(type, &stream.outer);
-    const bool decoded = surface && !stream.ran_out && copy_surface(surface, s);
-    if (!decoded) {
-        input_fail(in, error, "this %s is cut short or damaged: %s.", in->info.format,
-                   stream.ran_out ? "it ends too soon" : SDL_GetError());
+    _exit(!to || fwrite(cause, sizeof cause, 1, to) != 1 ||
+          fwrite(s->palette, sizeof s->palette, 1, to) != 1 ||
+          fwrite(s->words, s->word_count, 1, to) != 1 || fclose(to) != 0);
+}
+
+static bool receive(int32_t descriptor, char cause[CAUSE_SIZE], still *s) {
+    FILE *from = fdopen(descriptor, "rb");
+    const bool whole = from && fread(cause, CAUSE_SIZE, 1, from) == 1 &&
+                       fread(s->palette, sizeof s->palette, 1, from) == 1 &&
+                       fread(s->words, s->word_count, 1, from) == 1;
+    (void)(from ? fclose(from) : close(descriptor));
+    return whole;
+}
+
+bool picture_decode_with_sdl(input *in, const char *type, still *s, host_error *error) {
+    int32_t ends[2];
+    if (pipe(ends) != 0) {
+        return input_fail(in, error, "cannot start its decoder: %s.", strerror(errno));
     }
-    SDL_FreeSurface(surface);
-    SDL_RWclose(stream.memory);
-    return decoded;
+    const pid_t child = fork();
+    const int32_t failure = errno;
+    if (child == 0) {
+        close(ends[0]);
+        decode_and_send(in, type, s, fdopen(ends[1], "wb"));
+    }
+    close(ends[1]);
+    char cause[CAUSE_SIZE] = "";
+    const bool whole = receive(ends[0], cause, s);
+    if (child < 0) {
+        return input_fail(in, error, "cannot start its decoder: %s.", strerror(failure));
+    }
+    (void)waitpid(child, NULL, 0);
+    return (whole && !cause[0]) ||
+           input_fail(in, error, "this %s is cut short or damaged: %s", in->info.format,
+                      whole ? cause : "its decoder broke down on it.");
 }

@@ -197,6 +197,14 @@ TEST(damage_inside_a_png_is_found) {
     ASSERT_REFUSED("damaged", saved(size));
 }
 
+/* Its LZW codes crash SDL2_image 2.6.3. A later one may show what it can of the picture. */
+TEST(a_file_that_crashes_the_library_does_not_crash_the_command) {
+    const test_result *result = TRY_RENDER((SOURCE_ROOT "/host/input/tests/bad-codes.gif"));
+    if (result->status != 0) {
+        test_assert_ended(result, 1, "this GIF picture is cut short or damaged");
+    }
+}
+
 TEST(true_colour_is_refused_with_the_reason) {
     const test_still s = random_still(8);
     png_image png = {
