@@ -54,6 +54,18 @@ void host_plugin_unload(host_plugin *plugin) {
     *plugin = (host_plugin){0};
 }
 
+cegdac_status host_plugin_status(const host_plugin *plugin, const cegdac_instance *dac) {
+    cegdac_status status = {.size = sizeof status};
+    plugin->inspect->status(dac, &status);
+    return status;
+}
+
+uint32_t host_plugin_mode(const host_plugin *plugin, const cegdac_instance *dac) {
+    cegdac_status status = {.size = offsetof(cegdac_status, mask)};
+    plugin->inspect->status(dac, &status);
+    return status.mode;
+}
+
 bool host_plugin_need(const host_plugin *plugin, const void *table, const char *name,
                       host_error *error) {
     return table || host_fail(error, "%s: this plugin lacks the extension %s. Name another.",

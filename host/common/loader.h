@@ -22,6 +22,10 @@ typedef struct {
 bool host_plugin_load(host_plugin *plugin, const char *path, host_error *error);
 void host_plugin_unload(host_plugin *plugin);
 
+/* Both need the inspect extension. The second spares copying the palette. */
+cegdac_status host_plugin_status(const host_plugin *plugin, const cegdac_instance *dac);
+uint32_t host_plugin_mode(const host_plugin *plugin, const cegdac_instance *dac);
+
 /* False, with the reason, if `table` is NULL. It is the extension of that name. */
 bool host_plugin_need(const host_plugin *plugin, const void *table, const char *name,
                       host_error *error);

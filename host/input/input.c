@@ -174,10 +174,6 @@ bool input_play(input *in, uint32_t frame, const input_sink *sink, host_error *e
     return played;
 }
 
-const cegdac_instance *input_chip(const input *in) {
-    return in->dac;
-}
-
 uint32_t input_script_line(const input *in) {
     return in->script_line;
 }

@@ -69,8 +69,6 @@ const input_info *input_describe(const input *in);
 /* Plays any frame, in any order, with the same result each time. A callback of the sink that is
  * NULL only advances the chip. */
 bool input_play(input *in, uint32_t frame, const input_sink *sink, host_error *error);
-/* The chip as the last input_play left it, until the next. */
-const cegdac_instance *input_chip(const input *in);
 /* During input_play of a bus script, the line of the file that is running. Else 0. */
 uint32_t input_script_line(const input *in);
 

@@ -1,5 +1,5 @@
 /* Deluxe Paint's files. Those with bit planes go to SDL2_image. Those with a byte for each pixel
- * ("PBM") are read here: it pads their rows to 16 pixels where the format has 2. */
+ * ("PBM") are read here, as SDL2_image pads their rows to 16 pixels where the format has 2. */
 #include "input/picture.h"
 
 #include <string.h>

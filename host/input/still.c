@@ -36,12 +36,6 @@ still *still_create(input *in, uint32_t width, uint32_t rows, host_error *error)
     return s;
 }
 
-static cegdac_status status_of(const input *in) {
-    cegdac_status status = {.size = sizeof status};
-    in->plugin->inspect->status(in->dac, &status);
-    return status;
-}
-
 /* As a program would: the key first, so that the palette keeps all eight bits. */
 static void program_chip(const input *in) {
     const still *s = in->state;
@@ -52,7 +46,7 @@ static void program_chip(const input *in) {
     } else if (s->mode != 0) {
         host_send_key(api, in->dac, (uint8_t)s->mode);
     }
-    const cegdac_status status = status_of(in);
+    const cegdac_status status = host_plugin_status(in->plugin, in->dac);
     const uint32_t shift = 8 - status.colour_bits;
     for (uint32_t entry = 0; entry < STILL_ENTRIES; entry++) {
         const uint8_t *colour = s->palette[entry];
@@ -76,7 +70,7 @@ bool still_finish(input *in, host_error *error) {
         return false;
     }
     program_chip(in);
-    if (status_of(in).mode == s->mode) {
+    if (host_plugin_mode(in->plugin, in->dac) == s->mode) {
         return true;
     }
     const cegdac_info *chip = in->plugin->api->describe(in->dac);

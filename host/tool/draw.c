@@ -25,8 +25,7 @@ static void on_retrace(void *user, cegdac_instance *dac) {
     const cegdac_info *info = d->plugin->api->describe(dac);
     (void)snprintf(drawing->chip, sizeof drawing->chip, "%s", info->chip);
     (void)snprintf(drawing->options, sizeof drawing->options, "%s", info->options);
-    drawing->status.size = sizeof drawing->status;
-    d->plugin->inspect->status(dac, &drawing->status);
+    drawing->status = host_plugin_status(d->plugin, dac);
     d->whole = cegdac_raster_retrace(&drawing->raster, dac);
 }
 

@@ -58,9 +58,7 @@ static uint32_t on_line(void *user, const cegdac_line *line) {
     l->clocks = line->clocks == 2 ? 2 : 1;
     l->lasting_before = l->lasting;
     l->lasting = 0;
-    cegdac_status status = {.size = offsetof(cegdac_status, mask)};
-    l->job->plugin.inspect->status(l->dac, &status);
-    return host_mode_has_loads(status.mode);
+    return host_mode_has_loads(host_plugin_mode(&l->job->plugin, l->dac));
 }
 
 static void on_pixel(void *user, const cegdac_pixel *pixel) {

@@ -50,12 +50,6 @@ host_picture document_picture(const document *doc) {
     return (host_picture){raster->width, raster->height, raster->format, raster->pixels};
 }
 
-static cegdac_status status_of(const document *doc, const cegdac_instance *dac) {
-    cegdac_status status = {.size = sizeof status};
-    doc->plugin->inspect->status(dac, &status);
-    return status;
-}
-
 static bool paint(painter *p, const input_sink *sink, host_error *error) {
     return input_play(p->doc->in, p->doc->frame, sink, error) &&
            (p->ready ||
@@ -74,7 +68,7 @@ static void on_retrace(void *user, cegdac_instance *dac) {
     painter *p = user;
     document *doc = p->doc;
     (void)snprintf(doc->chip, sizeof doc->chip, "%s", doc->plugin->api->describe(dac)->chip);
-    doc->mode = status_of(doc, dac).mode;
+    doc->mode = host_plugin_mode(doc->plugin, dac);
     p->ready = cegdac_screen_retrace(&doc->screen, dac);
 }
 
@@ -94,7 +88,7 @@ bool document_draw(document *doc, host_error *error) {
  * what came through the port: it knows nothing of palette loads. */
 static void follow_port(painter *p, const cegdac_instance *dac) {
     const cegdac_api *api = p->doc->plugin->api;
-    const cegdac_status now = status_of(p->doc, dac);
+    const cegdac_status now = host_plugin_status(p->doc->plugin, dac);
     const uint32_t shift = api->describe(dac)->output_bits - 6;
     for (uint32_t entry = 0; entry <= UINT8_MAX; entry++) {
         const uint16_t *colour = now.palette[entry];
@@ -114,7 +108,7 @@ static void on_plain_line(void *user, cegdac_instance *dac, const cegdac_line *l
     follow_port(p, dac);
     cegdac_screen_line(&p->doc->plain, p->plain, line);
     p->doc->plugin->api->scanline(dac, line);
-    p->known = status_of(p->doc, dac);
+    p->known = host_plugin_status(p->doc->plugin, dac);
 }
 
 static void on_plain_frame(void *user, cegdac_instance *dac, const cegdac_frame *frame) {

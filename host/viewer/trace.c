@@ -38,9 +38,7 @@ static void begin_line(tracer *t, const cegdac_line *line) {
 static uint32_t on_marked_line(void *user, const cegdac_line *line) {
     tracer *t = user;
     begin_line(t, line);
-    cegdac_status status = {.size = offsetof(cegdac_status, mask)};
-    t->doc->plugin->inspect->status(t->dac, &status);
-    return status.mode != 0 && t->lines <= t->doc->screen.height &&
+    return host_plugin_mode(t->doc->plugin, t->dac) != 0 && t->lines <= t->doc->screen.height &&
            line->width * t->clocks <= t->doc->screen.width;
 }
 
@@ -107,8 +105,7 @@ static uint32_t on_probed_line(void *user, const cegdac_line *line) {
     if (line->words) {
         memcpy(probe->words, line->words, line->width);
     }
-    probe->status.size = sizeof probe->status;
-    t->doc->plugin->inspect->status(t->dac, &probe->status);
+    probe->status = host_plugin_status(t->doc->plugin, t->dac);
     const uint16_t top = (uint16_t)((1U << probe->bits) - 1);
     const uint16_t white[3] = {top, top, top};
     const uint16_t black[3] = {0};
@@ -128,7 +125,7 @@ static void on_probed_pixel(void *user, const cegdac_pixel *pixel) {
     probe->pixels[pixel->x].pixel = *pixel;
     measure(t, pixel->code, signals, &probe->pixels[pixel->x].levels);
     if (pixel->x == t->x / t->clocks) {
-        t->doc->plugin->inspect->status(t->dac, &probe->status);
+        probe->status = host_plugin_status(t->doc->plugin, t->dac);
     }
 }
 
