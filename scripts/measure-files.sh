@@ -4,6 +4,7 @@
 # size of an input. It needs GNU time, and takes several minutes.
 set -euo pipefail
 
+sh "$(dirname "$0")/packages.sh" timing
 build=$(cd "$(dirname "$0")/../build" && pwd)
 gnu_time=$(type -P time) || { echo "This needs GNU time: Debian's package 'time'." >&2; exit 1; }
 work=$(mktemp -d)
