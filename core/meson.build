@@ -1,6 +1,6 @@
 core_sources = files(
   'adv7151.c', 'analog.c', 'cache.c', 'ceg.c', 'chip.c', 'converter.c', 'key.c', 'models.c',
-  'reference.c', 'reference_ceg.c', 'rules.c', 'state.c', 'vga_port.c',
+  'pins.c', 'reference.c', 'reference_ceg.c', 'rules.c', 'state.c', 'vga_port.c',
   'kernels/choice.c', 'kernels/decode.c', 'kernels/portable.c',
 )
 if host_machine.cpu_family() == 'x86_64'

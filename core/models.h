@@ -31,9 +31,21 @@ static inline bool chip_has(const cegdac_chip *chip, uint32_t trait) {
     return (cegdac_model_of(chip)->traits & trait) != 0;
 }
 
+enum { DRIVEN_EIGHT_BITS = 1 << CEGDAC_CHIP_PIN_EIGHT_BITS };
+
+/* The bits that `driven` can have: the pins that the chip has, less those that are strapped. */
+static inline uint8_t free_pins(const cegdac_chip *chip) {
+    const bool is_free = chip_has(chip, CEGDAC_MODEL_PIN_BITS) && !chip->config.eight_bits;
+    return is_free ? DRIVEN_EIGHT_BITS : 0;
+}
+
+static inline bool eight_bit_pin_is_high(const cegdac_chip *chip) {
+    return chip->config.eight_bits || chip->registers.driven & DRIVEN_EIGHT_BITS;
+}
+
 /* Table VII of the CEG sheet. Not for the ADV7151. */
 static inline bool in_six_bit_operation(const cegdac_chip *chip) {
-    return chip->registers.mode == 0 && !chip->config.eight_bits;
+    return chip->registers.mode == 0 && !eight_bit_pin_is_high(chip);
 }
 
 #endif

@@ -1,4 +1,4 @@
-/* Saved state, version 1. docs/formats.md describes the bytes. */
+/* Saved state, versions 1 and 2. docs/formats.md describes the bytes. */
 #include "adv7151.h"
 #include "bytes.h"
 #include "cache.h"
@@ -10,7 +10,15 @@
 
 static const uint8_t magic[] = {'C', 'E', 'G', 'S'};
 
-enum { VERSION = 1, AT_VERSION = 4, AT_MODEL = 6, AT_OPTIONS = 7, HEADER_SIZE = 8, CRC_SIZE = 4 };
+enum { AT_VERSION = 4, AT_MODEL = 6, AT_PINS = 7, HEADER_SIZE = 8, CRC_SIZE = 4 };
+
+/* Version 2 has the driven pins above the options. A state with none stays of version 1, which
+ * every release loads. */
+enum { FIRST_VERSION = 1, PINS_VERSION = 2, OPTION_BITS = 0x0F, DRIVEN_SHIFT = 4 };
+
+static uint16_t version_for(const cegdac_chip_registers *registers) {
+    return registers->driven != 0 ? PINS_VERSION : FIRST_VERSION;
+}
 
 /* A register, or an array of them, and the highest value that each can hold. */
 typedef struct {
@@ -84,9 +92,10 @@ size_t cegdac_chip_save(const cegdac_chip *chip, void *bytes, size_t capacity) {
     }
     uint8_t *at = bytes;
     memcpy(at, magic, sizeof magic);
-    put_le16(at + AT_VERSION, VERSION);
+    put_le16(at + AT_VERSION, version_for(&chip->registers));
     at[AT_MODEL] = (uint8_t)chip->config.model;
-    at[AT_OPTIONS] = digital_options(&chip->config);
+    at[AT_PINS] =
+        (uint8_t)(digital_options(&chip->config) | chip->registers.driven << DRIVEN_SHIFT);
     at += HEADER_SIZE;
     for (const field *f = fields; f < fields + FIELD_COUNT; at += f++->size) {
         memcpy(at, (const uint8_t *)&chip->registers + f->offset, f->size);
@@ -120,7 +129,8 @@ static bool read_fields(const cegdac_chip *chip, const uint8_t *at,
     const bool can_unlock = chip_has(chip, CEGDAC_MODEL_CEG) && !chip->config.cegdis;
     const bool listed = cegdac_mode(registers->mode)->method != METHOD_NONE;
     return possible && (registers->mode == 0 || (can_unlock && listed)) &&
-           (registers->command[CR1] & ~CR1_BITS) == 0;
+           (registers->command[CR1] & ~CR1_BITS) == 0 &&
+           (registers->driven & ~free_pins(chip)) == 0;
 }
 
 cegdac_state_result cegdac_chip_load(cegdac_chip *chip, const void *bytes, size_t size) {
@@ -132,17 +142,17 @@ cegdac_state_result cegdac_chip_load(cegdac_chip *chip, const void *bytes, size_
         get_le32(state + size - CRC_SIZE) != checksum(state, size - CRC_SIZE)) {
         return CEGDAC_STATE_DAMAGED;
     }
-    if (get_le16(state + AT_VERSION) > VERSION) {
+    if (get_le16(state + AT_VERSION) > PINS_VERSION) {
         return CEGDAC_STATE_TOO_NEW;
     }
     if (state[AT_MODEL] != chip->config.model) {
         return CEGDAC_STATE_OTHER_MODEL;
     }
-    if (state[AT_OPTIONS] != digital_options(&chip->config)) {
+    if ((state[AT_PINS] & OPTION_BITS) != digital_options(&chip->config)) {
         return CEGDAC_STATE_OTHER_OPTIONS;
     }
-    cegdac_chip_registers registers = {0};
-    if (get_le16(state + AT_VERSION) != VERSION || size != state_size() ||
+    cegdac_chip_registers registers = {.driven = state[AT_PINS] >> DRIVEN_SHIFT};
+    if (get_le16(state + AT_VERSION) != version_for(&registers) || size != state_size() ||
         !read_fields(chip, state + HEADER_SIZE, &registers)) {
         return CEGDAC_STATE_DAMAGED;
     }

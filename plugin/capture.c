@@ -58,9 +58,9 @@ void capture_state(cegdac_instance *dac) {
     }
 }
 
-void capture_access(cegdac_instance *dac, cegcap_event event, uint16_t port, uint16_t value) {
+void capture_event(cegdac_instance *dac, cegcap_event event, uint16_t where, uint16_t value) {
     if (is_recording(dac)) {
-        add_event(dac->recorder, event, port, value);
+        add_event(dac->recorder, event, where, value);
     }
 }
 
@@ -143,6 +143,12 @@ void capture_retrace(cegdac_instance *dac) {
     }
 }
 
+/* The lowest that can hold whatever this chip may do, so that more readers open it. */
+static uint16_t version_for(const cegdac_chip_config *config) {
+    const bool has_pin = cegdac_model_traits(config->model) & CEGDAC_MODEL_PIN_BITS;
+    return has_pin && !config->eight_bits ? CEGCAP_VERSION_PINS : CEGCAP_VERSION_FIRST;
+}
+
 static cegdac_result start(cegdac_instance *dac, const cegdac_capture_setup *setup, char *error,
                            size_t error_size) {
     if (!dac || !setup || !CEGDAC_HAS(cegdac_capture_setup, setup, path) || !setup->path) {
@@ -158,7 +164,7 @@ static cegdac_result start(cegdac_instance *dac, const cegdac_capture_setup *set
     (void)snprintf(description, sizeof description, "%s %s", dac->info.chip, dac->options);
     recorder *r = calloc(1, sizeof *r);
     if (!r || !capture_file_open(&r->file, setup->path, setup->flags & CEGDAC_CAPTURE_OVERWRITE,
-                                 description)) {
+                                 version_for(&dac->chip.config), description)) {
         const char *cause = strerror(errno);
         free(r);
         return report_error(CEGDAC_FAILED, error, error_size,

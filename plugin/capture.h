@@ -9,9 +9,10 @@
 
 extern const cegdac_capture_api capture_api;
 
-void capture_access(cegdac_instance *dac, cegcap_event event, uint16_t port, uint16_t value);
+/* An access, or a change of a pin. */
+void capture_event(cegdac_instance *dac, cegcap_event event, uint16_t where, uint16_t value);
 void capture_line(cegdac_instance *dac, const cegdac_chip_line *line);
-/* After the state has changed by other means than an access or a line. */
+/* After the state has changed by other means than an event or a line. */
 void capture_state(cegdac_instance *dac);
 /* After the chip's own retrace. */
 void capture_retrace(cegdac_instance *dac);

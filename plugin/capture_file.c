@@ -42,12 +42,12 @@ static uint32_t checksum(const uint8_t *bytes, size_t size) {
     return (uint32_t)crc32(0, bytes, (uInt)size);
 }
 
-static bool write_header(const capture_file *file, const char *description) {
+static bool write_header(const capture_file *file, uint16_t version, const char *description) {
     static const uint8_t magic[CEGCAP_MAGIC_SIZE] = CEGCAP_MAGIC;
     const uint16_t length = (uint16_t)strlen(description);
     uint8_t *at = file->record;
     memcpy(at, magic, sizeof magic);
-    put_le16(at + sizeof magic, CEGCAP_VERSION);
+    put_le16(at + sizeof magic, version);
     put_le16(at + sizeof magic + 2, length);
     memcpy(at + sizeof magic + 4, description, length + 1U);
     const size_t size = sizeof magic + 4 + length;
@@ -77,7 +77,7 @@ static bool allocate(capture_file *file) {
     return true;
 }
 
-bool capture_file_open(capture_file *file, const char *path, bool overwrite,
+bool capture_file_open(capture_file *file, const char *path, bool overwrite, uint16_t version,
                        const char *description) {
     *file = (capture_file){0};
     if (allocate(file)) {
@@ -85,7 +85,7 @@ bool capture_file_open(capture_file *file, const char *path, bool overwrite,
     }
     /* Unbuffered, so that a crash of the host loses no finished frame. */
     if (file->stream && setvbuf(file->stream, NULL, _IONBF, 0) == 0 &&
-        write_header(file, description)) {
+        write_header(file, version, description)) {
         return true;
     }
     const int32_t cause = errno;

@@ -36,7 +36,7 @@ typedef struct {
     uint32_t bytes_since_key;
 } capture_file;
 
-bool capture_file_open(capture_file *file, const char *path, bool overwrite,
+bool capture_file_open(capture_file *file, const char *path, bool overwrite, uint16_t version,
                        const char *description);
 /* Writes `current`, which then holds rubbish. Frames are numbered from 0. */
 bool capture_file_append(capture_file *file, uint32_t number);

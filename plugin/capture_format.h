@@ -1,5 +1,5 @@
-/* The .cegcap format, version 1, as the plugin writes it and the hosts read it. docs/formats.md
- * describes it in full. Every number is little-endian, and every checksum is zlib's CRC-32.
+/* The .cegcap format, as the plugin writes it and the hosts read it. docs/formats.md describes
+ * it in full. Every number is little-endian, and every checksum is zlib's CRC-32.
  *
  *   file    header, then one record for each frame
  *   header  magic[8], u16 version, u16 n, n bytes "CHIP OPTIONS", u32 CRC of all before it
@@ -21,7 +21,9 @@
 #define CEGCAP_RECORD_TAG "FRAM"
 
 enum {
-    CEGCAP_VERSION = 1,
+    CEGCAP_VERSION_FIRST = 1,
+    CEGCAP_VERSION_PINS = 2, /* adds CEGCAP_EVENT_PIN and the notes */
+    CEGCAP_VERSION_LATEST = CEGCAP_VERSION_PINS,
     CEGCAP_MAGIC_SIZE = 8,
     CEGCAP_TAG_SIZE = 4,
     CEGCAP_MAX_SETUP_TEXT = 1024,
@@ -56,10 +58,14 @@ typedef enum {
     CEGCAP_EVENT_STATE = 1, /* u16 n, n bytes of saved state; again after a reset or a load */
     CEGCAP_EVENT_WRITE = 2, /* u16 port, u16 value */
     CEGCAP_EVENT_READ = 3,  /* u16 port, u16 value that was read */
-    CEGCAP_EVENT_LINE = 4   /* u16 width, u8 border, u8 CEGCAP_LINE_* flags */
+    CEGCAP_EVENT_LINE = 4,  /* u16 width, u8 border, u8 CEGCAP_LINE_* flags */
+    CEGCAP_EVENT_PIN = 5,   /* u16 CEGDAC_PIN_*, u16 level */
+    /* This and all above it: u16 n, n bytes. A note tells of the signal, and changes no pixel,
+     * so a reader skips those that it does not know. */
+    CEGCAP_EVENT_FIRST_NOTE = 0x80
 } cegcap_event;
 
-enum { CEGCAP_EVENT_SIZE = 5 /* of all but a state */ };
+enum { CEGCAP_EVENT_SIZE = 5 /* of all but a state or a note */ };
 
 enum {
     CEGCAP_LINE_ODD_PERIOD = 1 << 0,

@@ -19,9 +19,8 @@ static const void *extension(const char *name) {
         const char *name;
         const void *table;
     } extensions[] = {
-        {CEGDAC_CAPTURE, &capture_api},
-        {CEGDAC_INSPECT, &inspect_api},
-        {CEGDAC_ANALOG, &analog_api},
+        {CEGDAC_PINS, &pins_api},       {CEGDAC_CAPTURE, &capture_api},
+        {CEGDAC_INSPECT, &inspect_api}, {CEGDAC_ANALOG, &analog_api},
         {CEGDAC_KERNELS, &kernels_api},
     };
     for (size_t i = 0; name && i < sizeof extensions / sizeof extensions[0]; i++) {

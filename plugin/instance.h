@@ -44,6 +44,7 @@ void video_retrace(cegdac_instance *dac);
 cegdac_result frame_render(cegdac_instance *dac, const cegdac_frame *frame, char *error,
                            size_t error_size);
 
+extern const cegdac_pins_api pins_api;
 extern const cegdac_inspect_api inspect_api;
 extern const cegdac_analog_api analog_api;
 

@@ -3,7 +3,7 @@ plugin_header_dep = declare_dependency(include_directories: include_directories(
 
 plugin_sources = files(
   'analog.c', 'capture.c', 'capture_file.c', 'entry.c', 'frame.c', 'inspect.c', 'instance.c',
-  'options.c', 'ports.c', 'report.c', 'video.c',
+  'options.c', 'pins.c', 'ports.c', 'report.c', 'video.c',
 )
 plugin = shared_module(
   'cegdac-plugin', plugin_sources,

@@ -27,7 +27,7 @@ static uint32_t pins_of(uint16_t port) {
 
 void port_write(cegdac_instance *dac, uint16_t port, uint16_t value) {
     if (claims(dac, port)) {
-        capture_access(dac, CEGCAP_EVENT_WRITE, port, value);
+        capture_event(dac, CEGCAP_EVENT_WRITE, port, value);
         report_notices(dac, cegdac_chip_write(&dac->chip, pins_of(port), value));
     }
 }
@@ -38,7 +38,7 @@ uint16_t port_read(cegdac_instance *dac, uint16_t port) {
     }
     uint32_t notices = 0;
     const uint16_t value = cegdac_chip_read(&dac->chip, pins_of(port), &notices);
-    capture_access(dac, CEGCAP_EVENT_READ, port, value);
+    capture_event(dac, CEGCAP_EVENT_READ, port, value);
     report_notices(dac, notices);
     return value;
 }

@@ -55,6 +55,9 @@ TEST_EACH(saving_after_any_access_continues_identically, MODELS) {
                 write_both(i % 4 ? CEGDAC_RS_DATA : (dice >> 12 & 7 ? 3 : 0),
                            i < sizeof key ? key[i] : dice >> 28);
             }
+        } else if (dice % 32 == 1) {
+            cegdac_chip_drive(&chip, CEGDAC_CHIP_PIN_EIGHT_BITS, dice >> 8 & 1);
+            cegdac_chip_drive(&twin, CEGDAC_CHIP_PIN_EIGHT_BITS, dice >> 8 & 1);
         } else if (dice % 32 < 16) {
             write_both(rs, rs % 4 == 0 ? dice >> 29 : dice >> 22);
         } else if (dice % 32 < 24) {
@@ -96,12 +99,13 @@ TEST(cut_long_and_flipped_states_are_refused) {
 
 TEST(registers_that_no_chip_could_have_are_refused) {
     uint8_t state[ROOM];
-    for (int fault = 0; fault < 4; fault++) {
+    for (int fault = 0; fault < 5; fault++) {
         POWER_ON(CEGDAC_ADV7141);
         chip.registers.phase = fault == 0 ? 3 : 0;
         chip.registers.mode = fault == 1 ? 7 : 0;
         chip.registers.key_progress = fault == 2 ? 12 : 0;
         chip.registers.palette[9][1] = fault == 3 ? 256 : 0;
+        chip.registers.driven = fault == 4;
         const size_t size = cegdac_chip_save(&chip, state, ROOM);
         POWER_ON(CEGDAC_ADV7141);
         assert_refused(state, size, CEGDAC_STATE_DAMAGED);

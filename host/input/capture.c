@@ -73,11 +73,26 @@ static bool play_line(const input *in, const uint8_t *fields, cursor *pixels) {
     return sound;
 }
 
-static bool play_state(const input *in, cursor *events, char cause[CEGDAC_ERROR_SIZE]) {
+/* The bytes of a state or a note. They are at NULL if they are cut short. */
+static cursor take_counted(cursor *events) {
     const uint8_t *size = take(events, 2);
-    const uint8_t *state = size ? take(events, get_le16(size)) : NULL;
-    return state && in->plugin->api->load_state(in->dac, state, get_le16(size), cause,
-                                                CEGDAC_ERROR_SIZE) == CEGDAC_OK;
+    return size ? (cursor){take(events, get_le16(size)), get_le16(size)} : (cursor){0};
+}
+
+static bool play_state(const input *in, cursor *events, char cause[CEGDAC_ERROR_SIZE]) {
+    const cursor state = take_counted(events);
+    return state.at && in->plugin->api->load_state(in->dac, state.at, state.left, cause,
+                                                   CEGDAC_ERROR_SIZE) == CEGDAC_OK;
+}
+
+static bool play_pin(const input *in, const uint8_t *fields, char cause[CEGDAC_ERROR_SIZE]) {
+    const cegdac_pins_api *pins = in->plugin->api->extension(CEGDAC_PINS);
+    if (!pins) {
+        (void)snprintf(cause, CEGDAC_ERROR_SIZE,
+                       "it changes a pin, and this plugin lacks the extension %s. Name another.",
+                       CEGDAC_PINS);
+    }
+    return pins && pins->drive(in->dac, get_le16(fields), get_le16(fields + 2)) == CEGDAC_OK;
 }
 
 static bool play_events(const input *in, const capture_file *file, char cause[CEGDAC_ERROR_SIZE]) {
@@ -88,6 +103,7 @@ static bool play_events(const input *in, const capture_file *file, char cause[CE
         return false;
     }
     input_begin(in);
+    const bool extended = file->version >= CEGCAP_VERSION_PINS;
     uint32_t lines = 0;
     bool sound = true;
     while (sound && (kind = take(&events, 1))) {
@@ -95,11 +111,17 @@ static bool play_events(const input *in, const capture_file *file, char cause[CE
             sound = play_state(in, &events, cause);
             continue;
         }
+        if (extended && *kind >= CEGCAP_EVENT_FIRST_NOTE) {
+            sound = take_counted(&events).at != NULL;
+            continue;
+        }
         const uint8_t *fields = take(&events, CEGCAP_EVENT_SIZE - 1);
         if (fields && *kind == CEGCAP_EVENT_WRITE) {
             in->plugin->api->write(in->dac, get_le16(fields), get_le16(fields + 2));
         } else if (fields && *kind == CEGCAP_EVENT_READ) {
             in->plugin->api->read(in->dac, get_le16(fields));
+        } else if (fields && extended && *kind == CEGCAP_EVENT_PIN) {
+            sound = play_pin(in, fields, cause);
         } else {
             sound = fields && *kind == CEGCAP_EVENT_LINE && ++lines <= CEGDAC_MAX_LINES &&
                     play_line(in, fields, &pixels);

@@ -68,10 +68,10 @@ static size_t read_header(const input *in, capture_file *file, host_error *error
         get_le32(bytes + size) != checksum(bytes, size)) {
         return input_fail(in, error, "the header of this capture is cut short or damaged.");
     }
-    const uint32_t version = get_le16(bytes + CEGCAP_MAGIC_SIZE);
-    if (version != CEGCAP_VERSION) {
+    file->version = get_le16(bytes + CEGCAP_MAGIC_SIZE);
+    if (file->version < CEGCAP_VERSION_FIRST || file->version > CEGCAP_VERSION_LATEST) {
         return input_fail(in, error, "this capture is of version %u. Update cegdac to read it.",
-                          version);
+                          file->version);
     }
     memcpy(file->description, bytes + FIXED_HEADER_SIZE, length);
     return size + CRC_SIZE;

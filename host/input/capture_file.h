@@ -8,6 +8,7 @@
 
 typedef struct {
     char description[CEGCAP_MAX_SETUP_TEXT + 1];
+    uint32_t version;
     host_buffer index; /* a capture_entry for each frame */
     /* The frame that is unpacked. */
     host_buffer events;

@@ -192,3 +192,27 @@ TEST(two_instances_on_two_threads_give_what_each_gives_alone) {
     }
     ck_assert_uint_ne(workers[0].sum, workers[1].sum);
 }
+
+TEST(the_8_6_pin_follows_the_host_unless_it_is_strapped_or_missing) {
+    const cegdac_pins_api *pins = plugin()->extension(CEGDAC_PINS);
+    cegdac_instance *dacs[] = {make_chip("adv7148", "", NULL), make_chip("adv478", "bits=8", NULL),
+                               make_chip("adv7141", "", NULL)};
+    uint32_t seen = 9;
+    for (uint32_t level = 2; level-- > 0;) {
+        for (uint32_t strapped = 0; strapped < 2; strapped++) {
+            ck_assert_int_eq(pins->drive(dacs[strapped], CEGDAC_PIN_EIGHT_BITS, level), CEGDAC_OK);
+            ck_assert_int_eq(pins->sense(dacs[strapped], CEGDAC_PIN_EIGHT_BITS, &seen), CEGDAC_OK);
+            ck_assert_uint_eq(seen, level | strapped);
+        }
+    }
+    ck_assert_int_eq(pins->drive(dacs[2], CEGDAC_PIN_EIGHT_BITS, 1), CEGDAC_UNSUPPORTED);
+    ck_assert_int_eq(pins->sense(dacs[2], CEGDAC_PIN_EIGHT_BITS, &seen), CEGDAC_UNSUPPORTED);
+    ck_assert_int_eq(pins->drive(dacs[0], 1, 1), CEGDAC_UNSUPPORTED);
+    ck_assert_int_eq(pins->drive(dacs[0], CEGDAC_PIN_EIGHT_BITS, 2), CEGDAC_INVALID);
+    ck_assert_int_eq(pins->drive(NULL, CEGDAC_PIN_EIGHT_BITS, 1), CEGDAC_INVALID);
+    ck_assert_int_eq(pins->sense(NULL, CEGDAC_PIN_EIGHT_BITS, &seen), CEGDAC_INVALID);
+    ck_assert_int_eq(pins->sense(dacs[0], CEGDAC_PIN_EIGHT_BITS, NULL), CEGDAC_INVALID);
+    for (size_t i = 0; i < COUNT(dacs); i++) {
+        plugin()->destroy(dacs[i]);
+    }
+}

@@ -23,6 +23,7 @@ TEST(the_names_that_hosts_ask_for_are_the_same) {
     ck_assert_str_eq(CEGDAC_ENTRY_NAME, "cegdac_plugin_entry");
     ck_assert_str_eq(CEGDAC_CAPTURE " " CEGDAC_INSPECT " " CEGDAC_ANALOG " " CEGDAC_KERNELS,
                      "cegdac.capture/1 cegdac.inspect/1 cegdac.analog/1 cegdac.kernels/1");
+    ck_assert_str_eq(CEGDAC_PINS, "cegdac.pins/1");
 }
 
 static const char *exports(const char *library) {
@@ -36,9 +37,11 @@ TEST(only_the_public_symbols_are_exported) {
     ck_assert_str_eq(exports(PLUGIN_PATH), "cegdac_plugin_entry\n");
     ck_assert_str_eq(
         exports(BUILD_ROOT "/core/libcegdac.so.0"),
+        "cegdac_chip_drive "
         "cegdac_chip_get_levels cegdac_chip_get_status cegdac_chip_init cegdac_chip_load "
         "cegdac_chip_peek cegdac_chip_read cegdac_chip_reset cegdac_chip_retrace "
-        "cegdac_chip_save cegdac_chip_scanline cegdac_chip_use_kernel cegdac_chip_write "
+        "cegdac_chip_save cegdac_chip_scanline cegdac_chip_sense cegdac_chip_use_kernel "
+        "cegdac_chip_write "
         "cegdac_kernel_name cegdac_model_name cegdac_model_traits\n");
 }
 

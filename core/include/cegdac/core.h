@@ -64,7 +64,7 @@ CEGDAC_CORE_EXPORT uint32_t cegdac_model_traits(uint32_t model);
 /* The part and how its board wires it. A pin that the model lacks stays 0. */
 typedef struct cegdac_chip_config {
     uint32_t model;      /* a cegdac_model */
-    bool eight_bits;     /* the 8/6 pin is high */
+    bool eight_bits;     /* the 8/6 pin is strapped high */
     bool cegdis;         /* the CEGDIS pin is high */
     bool lenient_key;    /* the key may also go through the write address */
     bool inverted_state; /* 3C7h reads 3 in read mode and 0 in write mode */
@@ -101,7 +101,9 @@ typedef struct cegdac_chip_registers {
     uint8_t last_p2;
     uint8_t was_reset;
     uint8_t calibrated;
-    uint8_t reserved[65];
+
+    uint8_t driven; /* a bit for each cegdac_chip_pin that the host drives high */
+    uint8_t reserved[64];
 } cegdac_chip_registers;
 
 typedef struct cegdac_chip {
@@ -152,6 +154,15 @@ CEGDAC_CORE_EXPORT uint32_t cegdac_chip_write(cegdac_chip *chip, uint32_t rs, ui
 CEGDAC_CORE_EXPORT uint16_t cegdac_chip_read(cegdac_chip *chip, uint32_t rs, uint32_t *notices);
 /* What a read would give, without its side effects. */
 CEGDAC_CORE_EXPORT uint16_t cegdac_chip_peek(const cegdac_chip *chip, uint32_t rs);
+
+/* ---- Pins that a board can change while the chip runs ---- */
+
+typedef enum { CEGDAC_CHIP_PIN_EIGHT_BITS = 0 /* 8/6 */ } cegdac_chip_pin;
+
+/* A pin is low at power-on. One that the configuration straps high stays high. Both calls return
+ * false, and change nothing, if the model lacks the pin. */
+CEGDAC_CORE_EXPORT bool cegdac_chip_drive(cegdac_chip *chip, uint32_t pin, bool high);
+CEGDAC_CORE_EXPORT bool cegdac_chip_sense(const cegdac_chip *chip, uint32_t pin, bool *high);
 
 /* ---- The pixel port ---- */
 

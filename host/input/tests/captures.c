@@ -23,7 +23,7 @@ TEST(the_shipped_sample_opens) {
     ASSERT_CONTAINS(result->out, "frames      30\n");
 }
 
-/* A frame of port accesses and lines at random, and what the host was shown. */
+/* A frame of port accesses, pin changes and lines at random, and what the host was shown. */
 static image random_frame(cegdac_instance *dac, uint64_t *seed) {
     static const uint8_t modes[] = {5, 6, 9, 10, 11, 13, 14, 15, 0};
     const cegdac_info *info = plugin()->describe(dac);
@@ -42,6 +42,8 @@ static image random_frame(cegdac_instance *dac, uint64_t *seed) {
                 plugin()->write(dac, port, test_random(seed) & (port == 0x3C7 ? 0x3F : 0x3FF));
             }
         }
+        const cegdac_pins_api *board = plugin()->extension(CEGDAC_PINS);
+        board->drive(dac, CEGDAC_PIN_EIGHT_BITS, test_random(seed) % 2);
         uint8_t pins[3][90];
         for (size_t i = 0; i < sizeof pins; i++) {
             pins[i / 90][i % 90] = (uint8_t)(i < 90 || i % 4 == 0 ? test_random(seed) : 0);
@@ -145,9 +147,9 @@ static void seal(uint8_t *start, size_t size) {
 TEST(a_later_version_asks_for_an_update) {
     size_t size;
     uint8_t *bytes = record_counter(1, &size);
-    bytes[8] = 2;
+    bytes[8] = 3;
     seal(bytes, 12 + get_le16(bytes + 10));
-    ASSERT_REFUSED("of version 2. Update", saved(bytes, size));
+    ASSERT_REFUSED("of version 3. Update", saved(bytes, size));
 }
 
 /* Its lines, and the sizes of its events, pixels, patch and body. */

@@ -186,6 +186,24 @@ typedef const cegdac_api *(*cegdac_entry_fn)(uint32_t version);
 #endif
 CEGDAC_PLUGIN_EXPORT const cegdac_api *cegdac_plugin_entry(uint32_t version);
 
+/* ---- Extension: pins that the board changes while the chip runs ---- */
+
+#define CEGDAC_PINS "cegdac.pins/1"
+
+/* 8/6, on the ADV478 and the ADV7148: high for eight bits a colour. VBE function 08h sets it. */
+enum { CEGDAC_PIN_EIGHT_BITS = 0 };
+
+/* A level is 0 or 1. A pin is low at power-on, and so after `reset`. Saved state and captures
+ * carry it. Both calls give CEGDAC_UNSUPPORTED if the chip lacks the pin, and never allocate. */
+typedef struct cegdac_pins_api {
+    uint32_t size;
+    /* Counts from the next access or line. If an option straps the pin high, as bits=8 does,
+     * this succeeds and changes nothing. */
+    cegdac_result (*drive)(cegdac_instance *dac, uint32_t pin, uint32_t level);
+    /* The level that the chip sees. */
+    cegdac_result (*sense)(const cegdac_instance *dac, uint32_t pin, uint32_t *level);
+} cegdac_pins_api;
+
 /* ---- Extension: record a .cegcap file ---- */
 
 #define CEGDAC_CAPTURE "cegdac.capture/1"
