@@ -71,7 +71,7 @@ static void wrap(host_buffer *file, const uint8_t *data, uint32_t size) {
     host_buffer_append(&patch, data, size);
 
     host_buffer_append(file, CEGCAP_MAGIC, CEGCAP_MAGIC_SIZE);
-    append32(file, CEGCAP_VERSION | (uint32_t)strlen(chip) << 16);
+    append32(file, CEGCAP_VERSION_LATEST | (uint32_t)strlen(chip) << 16);
     host_buffer_append(file, chip, strlen(chip));
     append32(file, 0);
     add_record(file, 0, events, size, patch.bytes, (uint32_t)patch.size);

@@ -1,4 +1,5 @@
-/* Any port and pixel traffic, given to a chip with each kernel. All must agree on everything. */
+/* Any port, pin and pixel traffic, given to a chip with each kernel. All must agree on everything.
+ */
 #include "fuzz.h"
 
 #include "common/ceg_key.h"
@@ -51,6 +52,9 @@ static void access_port(const rig *r, uint8_t step, uint8_t value, uint8_t more)
             host_send_key(r->api, r->chips[i], value % 16);
         } else if (step == 2) {
             host_set_entry(r->api, r->chips[i], value, (more + 1U) * 0x9E3779U);
+        } else if (step == 3 && more & 0x80) {
+            const cegdac_pins_api *pins = r->api->extension(CEGDAC_PINS);
+            pins->drive(r->chips[i], more & 1, value % 3);
         } else if (step == 3) {
             r->api->retrace(r->chips[i]);
         } else {
