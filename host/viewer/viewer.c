@@ -1,5 +1,6 @@
 #include "viewer/viewer.h"
 
+#include "common/display.h"
 #include "common/text.h"
 
 #include <stdio.h>
@@ -36,7 +37,10 @@ bool viewer_start(viewer *v, const host_plugin *plugin, host_error *error) {
     SDL_SetHint(SDL_HINT_VIDEO_ALLOW_SCREENSAVER, "1");
     SDL_SetHint(SDL_HINT_VIDEO_X11_NET_WM_BYPASS_COMPOSITOR, "0");
     SDL_SetHint(SDL_HINT_MOUSE_FOCUS_CLICKTHROUGH, "1");
-    if (SDL_Init(SDL_INIT_VIDEO) == 0 && TTF_Init() == 0) {
+    if (!host_start_video(error)) {
+        return host_fail(error, "%s Without one, use 'cegtool render'.", error->message);
+    }
+    if (TTF_Init() == 0) {
         v->window = SDL_CreateWindow(
             "cegview", SDL_WINDOWPOS_CENTERED, SDL_WINDOWPOS_CENTERED,
             (int32_t)(FIRST_WIDTH * v->user_scale), (int32_t)(FIRST_HEIGHT * v->user_scale),

@@ -214,3 +214,17 @@ TEST(with_no_file_it_shows_the_sample) {
     const image first = RENDER(SAMPLE_CAPTURE, "--frame", "0");
     EVENTUALLY(memcmp(image_at(screen, 20, 128 + 200), image_at(first, 0, 200), 4UL * 640) == 0);
 }
+
+/* Each names a socket in the test's own folder, which is not there. */
+TEST_EACH(a_display_that_cannot_be_opened_is_an_error, 4) {
+    const char *nowhere = test_path("no-display");
+    setenv("XDG_RUNTIME_DIR", test_path("."), 1);
+    setenv("DISPLAY", _i != 1 ? nowhere : "", 1);
+    setenv("WAYLAND_DISPLAY", _i == 1 || _i == 2 ? nowhere : "", 1);
+    setenv("SDL_VIDEODRIVER", _i == 3 ? "x11" : "", 1);
+    const char *const remedies[] = {"Check DISPLAY.", "Check WAYLAND_DISPLAY.",
+                                    "Check DISPLAY and WAYLAND_DISPLAY.", "SDL_VIDEODRIVER=x11"};
+    const test_result *result = TEST_RUN("timeout", "60", CEGVIEW);
+    test_assert_ended(result, 1, remedies[_i]);
+    ASSERT_CONTAINS(result->err, "use 'cegtool render'");
+}
