@@ -1,11 +1,11 @@
 /* Saved state, versions 1 and 2. docs/formats.md describes the bytes. */
 #include "adv7151.h"
-#include "bytes.h"
 #include "cache.h"
 #include "ceg.h"
 #include "key.h"
 #include "models.h"
 
+#include <cegdac/bytes.h>
 #include <string.h>
 
 static const uint8_t magic[] = {'C', 'E', 'G', 'S'};
@@ -92,7 +92,7 @@ size_t cegdac_chip_save(const cegdac_chip *chip, void *bytes, size_t capacity) {
     }
     uint8_t *at = bytes;
     memcpy(at, magic, sizeof magic);
-    put_le16(at + AT_VERSION, version_for(&chip->registers));
+    cegdac_put_le16(at + AT_VERSION, version_for(&chip->registers));
     at[AT_MODEL] = (uint8_t)chip->config.model;
     at[AT_PINS] =
         (uint8_t)(digital_options(&chip->config) | chip->registers.driven << DRIVEN_SHIFT);
@@ -102,10 +102,10 @@ size_t cegdac_chip_save(const cegdac_chip *chip, void *bytes, size_t capacity) {
         for (size_t i = 0; f->colour && i < f->size; i += sizeof(uint16_t)) {
             uint16_t value = 0;
             memcpy(&value, at + i, sizeof value);
-            put_le16(at + i, value);
+            cegdac_put_le16(at + i, value);
         }
     }
-    put_le32(at, checksum(bytes, size - CRC_SIZE));
+    cegdac_put_le32(at, checksum(bytes, size - CRC_SIZE));
     return size;
 }
 
@@ -117,7 +117,7 @@ static bool read_fields(const cegdac_chip *chip, const uint8_t *at,
     for (const field *f = fields; f < fields + FIELD_COUNT; at += f++->size) {
         uint8_t *to = (uint8_t *)registers + f->offset;
         for (size_t i = 0; f->colour && i < f->size; i += sizeof(uint16_t)) {
-            const uint16_t value = get_le16(at + i);
+            const uint16_t value = cegdac_get_le16(at + i);
             memcpy(to + i, &value, sizeof value);
             possible &= value <= highest_colour;
         }
@@ -139,10 +139,10 @@ cegdac_state_result cegdac_chip_load(cegdac_chip *chip, const void *bytes, size_
         return CEGDAC_STATE_UNKNOWN;
     }
     if (size < HEADER_SIZE + CRC_SIZE ||
-        get_le32(state + size - CRC_SIZE) != checksum(state, size - CRC_SIZE)) {
+        cegdac_get_le32(state + size - CRC_SIZE) != checksum(state, size - CRC_SIZE)) {
         return CEGDAC_STATE_DAMAGED;
     }
-    if (get_le16(state + AT_VERSION) > PINS_VERSION) {
+    if (cegdac_get_le16(state + AT_VERSION) > PINS_VERSION) {
         return CEGDAC_STATE_TOO_NEW;
     }
     if (state[AT_MODEL] != chip->config.model) {
@@ -152,7 +152,7 @@ cegdac_state_result cegdac_chip_load(cegdac_chip *chip, const void *bytes, size_
         return CEGDAC_STATE_OTHER_OPTIONS;
     }
     cegdac_chip_registers registers = {.driven = state[AT_PINS] >> DRIVEN_SHIFT};
-    if (get_le16(state + AT_VERSION) != version_for(&registers) || size != state_size() ||
+    if (cegdac_get_le16(state + AT_VERSION) != version_for(&registers) || size != state_size() ||
         !read_fields(chip, state + HEADER_SIZE, &registers)) {
         return CEGDAC_STATE_DAMAGED;
     }

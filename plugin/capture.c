@@ -2,10 +2,10 @@
 #include "capture.h"
 
 #include "capture_file.h"
-#include "core/bytes.h"
 #include "instance.h"
 #include "report.h"
 
+#include <cegdac/bytes.h>
 #include <errno.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -40,8 +40,8 @@ static void add_event(recorder *r, cegcap_event event, uint16_t first, uint16_t 
     uint8_t *at = reserve(r, CAPTURE_EVENTS, CEGCAP_EVENT_SIZE);
     if (at) {
         at[0] = (uint8_t)event;
-        put_le16(at + 1, first);
-        put_le16(at + 3, second);
+        cegdac_put_le16(at + 1, first);
+        cegdac_put_le16(at + 3, second);
     }
 }
 
@@ -53,7 +53,7 @@ void capture_state(cegdac_instance *dac) {
     uint8_t *at = reserve(dac->recorder, CAPTURE_EVENTS, STATE_HEADER_SIZE + size);
     if (at) {
         at[0] = CEGCAP_EVENT_STATE;
-        put_le16(at + 1, (uint16_t)size);
+        cegdac_put_le16(at + 1, (uint16_t)size);
         (void)cegdac_chip_save(&dac->chip, at + STATE_HEADER_SIZE, size);
     }
 }

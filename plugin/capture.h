@@ -2,8 +2,7 @@
 #ifndef CEGDAC_CAPTURE_H
 #define CEGDAC_CAPTURE_H
 
-#include "capture_format.h"
-
+#include <cegdac/capture_format.h>
 #include <cegdac/core.h>
 #include <cegdac/plugin.h>
 

@@ -1,7 +1,6 @@
 #include "capture_file.h"
 
-#include "core/bytes.h"
-
+#include <cegdac/bytes.h>
 #include <errno.h>
 #include <signal.h>
 #include <stdlib.h>
@@ -47,11 +46,11 @@ static bool write_header(const capture_file *file, uint16_t version, const char 
     const uint16_t length = (uint16_t)strlen(description);
     uint8_t *at = file->record;
     memcpy(at, magic, sizeof magic);
-    put_le16(at + sizeof magic, version);
-    put_le16(at + sizeof magic + 2, length);
+    cegdac_put_le16(at + sizeof magic, version);
+    cegdac_put_le16(at + sizeof magic + 2, length);
     memcpy(at + sizeof magic + 4, description, length + 1U);
     const size_t size = sizeof magic + 4 + length;
-    put_le32(at + size, checksum(at, size));
+    cegdac_put_le32(at + size, checksum(at, size));
     return write_whole(file->stream, at, size + 4);
 }
 
@@ -127,8 +126,8 @@ static void pack_patch(capture_file *file) {
             const uint32_t end = at < size ? at : size;
             if (end > start) {
                 uint8_t header[CEGCAP_RUN_HEADER_SIZE];
-                put_le32(header, base + start - patched_to);
-                put_le32(header + 4, end - start);
+                cegdac_put_le32(header, base + start - patched_to);
+                cegdac_put_le32(header + 4, end - start);
                 pack(&file->packer, header, sizeof header, Z_NO_FLUSH);
                 pack(&file->packer, file->current.parts[part] + start, end - start, Z_NO_FLUSH);
                 patched_to = base + end;
@@ -159,16 +158,16 @@ bool capture_file_append(capture_file *file, uint32_t number) {
 
     const capture_frame frame = file->current;
     memcpy(record, tag, sizeof tag);
-    put_le32(record + CEGCAP_AT_FLAGS, key ? CEGCAP_RECORD_KEY : 0);
-    put_le32(record + CEGCAP_AT_NUMBER, number);
-    put_le32(record + CEGCAP_AT_LINES, frame.lines);
-    put_le32(record + CEGCAP_AT_CLOCKS, frame.clocks);
-    put_le32(record + CEGCAP_AT_EVENT_BYTES, frame.sizes[CAPTURE_EVENTS]);
-    put_le32(record + CEGCAP_AT_PIXEL_BYTES, frame.sizes[CAPTURE_PIXELS]);
-    put_le32(record + CEGCAP_AT_PATCH_BYTES, patch_size);
-    put_le32(record + CEGCAP_AT_BODY_BYTES, body_size);
-    put_le32(record + CEGCAP_AT_BODY_CRC, checksum(body, body_size));
-    put_le32(record + CEGCAP_AT_RECORD_CRC, checksum(record, CEGCAP_AT_RECORD_CRC));
+    cegdac_put_le32(record + CEGCAP_AT_FLAGS, key ? CEGCAP_RECORD_KEY : 0);
+    cegdac_put_le32(record + CEGCAP_AT_NUMBER, number);
+    cegdac_put_le32(record + CEGCAP_AT_LINES, frame.lines);
+    cegdac_put_le32(record + CEGCAP_AT_CLOCKS, frame.clocks);
+    cegdac_put_le32(record + CEGCAP_AT_EVENT_BYTES, frame.sizes[CAPTURE_EVENTS]);
+    cegdac_put_le32(record + CEGCAP_AT_PIXEL_BYTES, frame.sizes[CAPTURE_PIXELS]);
+    cegdac_put_le32(record + CEGCAP_AT_PATCH_BYTES, patch_size);
+    cegdac_put_le32(record + CEGCAP_AT_BODY_BYTES, body_size);
+    cegdac_put_le32(record + CEGCAP_AT_BODY_CRC, checksum(body, body_size));
+    cegdac_put_le32(record + CEGCAP_AT_RECORD_CRC, checksum(record, CEGCAP_AT_RECORD_CRC));
 
     file->current = file->previous;
     file->previous = frame;

@@ -1,9 +1,8 @@
-/* Writes the format of capture_format.h. Only opening allocates. Failures set errno. */
+/* Writes the format of <cegdac/capture_format.h>. Only opening allocates. Failures set errno. */
 #ifndef CEGDAC_CAPTURE_FILE_H
 #define CEGDAC_CAPTURE_FILE_H
 
-#include "capture_format.h"
-
+#include <cegdac/capture_format.h>
 #include <stdbool.h>
 #include <stdint.h>
 #include <stdio.h>

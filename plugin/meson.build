@@ -1,5 +1,8 @@
 zlib_dep = dependency('zlib')
-plugin_header_dep = declare_dependency(include_directories: include_directories('include'))
+# The public headers, without the core's code.
+plugin_header_dep = declare_dependency(
+  include_directories: [include_directories('include'), core_headers],
+)
 
 plugin_sources = files(
   'analog.c', 'capture.c', 'capture_file.c', 'entry.c', 'frame.c', 'inspect.c', 'instance.c',
@@ -10,13 +13,12 @@ plugin = shared_module(
   name_prefix: '',
   name_suffix: 'so',
   c_args: strict_args + ['-DCEGDAC_PLUGIN_EXPORT=' + export_attribute],
-  include_directories: include_directories('..'),
   dependencies: [cegdac_dep, plugin_header_dep, zlib_dep, threads_dep],
   gnu_symbol_visibility: 'hidden',
   install: true,
   install_dir: private_libdir,
 )
-install_headers('include/cegdac/plugin.h', subdir: 'cegdac')
+install_headers('include/cegdac/capture_format.h', 'include/cegdac/plugin.h', subdir: 'cegdac')
 
 if with_tests
   subdir('tests')

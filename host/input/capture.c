@@ -1,7 +1,7 @@
 /* Replays the events of a capture. */
-#include "core/bytes.h"
 #include "input/capture_file.h"
 
+#include <cegdac/bytes.h>
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
@@ -54,7 +54,7 @@ static bool play_line(const input *in, const uint8_t *fields, cursor *pixels) {
     const uint32_t flags = fields[3];
     cegdac_line line = {
         .size = sizeof line,
-        .width = get_le16(fields),
+        .width = cegdac_get_le16(fields),
         .clocks = flags & CEGCAP_LINE_TWO_CLOCKS ? 2 : 1,
         .border = fields[2],
         .flags = (flags & CEGCAP_LINE_ODD_PERIOD ? CEGDAC_LINE_ODD_PERIOD : 0U) |
@@ -76,7 +76,8 @@ static bool play_line(const input *in, const uint8_t *fields, cursor *pixels) {
 /* The bytes of a state or a note. They are at NULL if they are cut short. */
 static cursor take_counted(cursor *events) {
     const uint8_t *size = take(events, 2);
-    return size ? (cursor){take(events, get_le16(size)), get_le16(size)} : (cursor){0};
+    return size ? (cursor){take(events, cegdac_get_le16(size)), cegdac_get_le16(size)}
+                : (cursor){0};
 }
 
 static bool play_state(const input *in, cursor *events, char cause[CEGDAC_ERROR_SIZE]) {
@@ -92,7 +93,8 @@ static bool play_pin(const input *in, const uint8_t *fields, char cause[CEGDAC_E
                        "it changes a pin, and this plugin lacks the extension %s. Name another.",
                        CEGDAC_PINS);
     }
-    return pins && pins->drive(in->dac, get_le16(fields), get_le16(fields + 2)) == CEGDAC_OK;
+    return pins &&
+           pins->drive(in->dac, cegdac_get_le16(fields), cegdac_get_le16(fields + 2)) == CEGDAC_OK;
 }
 
 static bool play_events(const input *in, const capture_file *file, char cause[CEGDAC_ERROR_SIZE]) {
@@ -117,9 +119,9 @@ static bool play_events(const input *in, const capture_file *file, char cause[CE
         }
         const uint8_t *fields = take(&events, CEGCAP_EVENT_SIZE - 1);
         if (fields && *kind == CEGCAP_EVENT_WRITE) {
-            in->plugin->api->write(in->dac, get_le16(fields), get_le16(fields + 2));
+            in->plugin->api->write(in->dac, cegdac_get_le16(fields), cegdac_get_le16(fields + 2));
         } else if (fields && *kind == CEGCAP_EVENT_READ) {
-            in->plugin->api->read(in->dac, get_le16(fields));
+            in->plugin->api->read(in->dac, cegdac_get_le16(fields));
         } else if (fields && extended && *kind == CEGCAP_EVENT_PIN) {
             sound = play_pin(in, fields, cause);
         } else {

@@ -1,7 +1,6 @@
 #include "input/capture_file.h"
 
-#include "core/bytes.h"
-
+#include <cegdac/bytes.h>
 #include <string.h>
 #include <unistd.h>
 
@@ -28,7 +27,7 @@ static bool read_at(const input *in, uint64_t offset, void *to, size_t size) {
 }
 
 static uint32_t field(const record *r, size_t at) {
-    return get_le32(r->bytes + at);
+    return cegdac_get_le32(r->bytes + at);
 }
 
 static bool is_sound(const record *r, uint32_t number) {
@@ -62,13 +61,13 @@ static bool read_record(const input *in, capture_file *file, uint32_t frame, rec
 static size_t read_header(const input *in, capture_file *file, host_error *error) {
     const uint8_t *bytes = in->file.bytes;
     const size_t length =
-        in->file.size < FIXED_HEADER_SIZE ? 0 : get_le16(bytes + CEGCAP_MAGIC_SIZE + 2);
+        in->file.size < FIXED_HEADER_SIZE ? 0 : cegdac_get_le16(bytes + CEGCAP_MAGIC_SIZE + 2);
     const size_t size = FIXED_HEADER_SIZE + length;
     if (length > CEGCAP_MAX_SETUP_TEXT || in->file.size < size + CRC_SIZE ||
-        get_le32(bytes + size) != checksum(bytes, size)) {
+        cegdac_get_le32(bytes + size) != checksum(bytes, size)) {
         return input_fail(in, error, "the header of this capture is cut short or damaged.");
     }
-    file->version = get_le16(bytes + CEGCAP_MAGIC_SIZE);
+    file->version = cegdac_get_le16(bytes + CEGCAP_MAGIC_SIZE);
     if (file->version < CEGCAP_VERSION_FIRST || file->version > CEGCAP_VERSION_LATEST) {
         return input_fail(in, error, "this capture is of version %u. Update cegdac to read it.",
                           file->version);
@@ -148,8 +147,8 @@ static bool apply_patch(capture_file *file) {
     const uint8_t *at = file->patch.bytes;
     size_t left = file->patch.size;
     while (left >= CEGCAP_RUN_HEADER_SIZE) {
-        position += get_le32(at);
-        const size_t count = get_le32(at + 4);
+        position += cegdac_get_le32(at);
+        const size_t count = cegdac_get_le32(at + 4);
         at += CEGCAP_RUN_HEADER_SIZE;
         left -= CEGCAP_RUN_HEADER_SIZE;
         const bool in_pixels = position >= CEGCAP_MAX_EVENT_BYTES;

@@ -4,7 +4,8 @@
 
 #include "common/buffer.h"
 #include "input/reader.h"
-#include "plugin/capture_format.h"
+
+#include <cegdac/capture_format.h>
 
 typedef struct {
     char description[CEGCAP_MAX_SETUP_TEXT + 1];

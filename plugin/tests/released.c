@@ -2,6 +2,8 @@
  * or fails here. Add a line to released.inc for whatever is added, and never change one. */
 #include "test.h"
 
+#include <cegdac/bytes.h>
+#include <cegdac/capture_format.h>
 #include <cegdac/core.h>
 #include <cegdac/plugin.h>
 
@@ -60,8 +62,10 @@ TEST(the_plugin_links_no_sdl_and_calls_nothing_that_prints_or_exits) {
 
 TEST(each_header_stands_alone_as_c99_and_as_cpp) {
     const char *const headers[] = {SOURCE_ROOT "/plugin/include/cegdac/plugin.h",
-                                   SOURCE_ROOT "/core/include/cegdac/core.h"};
-    for (int i = 0; i < 4; i++) {
+                                   SOURCE_ROOT "/plugin/include/cegdac/capture_format.h",
+                                   SOURCE_ROOT "/core/include/cegdac/core.h",
+                                   SOURCE_ROOT "/core/include/cegdac/bytes.h"};
+    for (size_t i = 0; i < 2 * COUNT(headers); i++) {
         test_assert_ended(TEST_RUN("cc", i % 2 ? "-xc++" : "-xc", i % 2 ? "-std=c++11" : "-std=c99",
                                    "-Wall", "-pedantic-errors", "-fsyntax-only", headers[i / 2]),
                           0, "");

@@ -3,27 +3,27 @@
 #include "fuzz.h"
 
 #include "common/buffer.h"
-#include "core/bytes.h"
-#include "plugin/capture_format.h"
 
+#include <cegdac/bytes.h>
+#include <cegdac/capture_format.h>
 #include <string.h>
 #include <zlib.h>
 
 enum { TEXT_AT = CEGCAP_MAGIC_SIZE + 4, STATE_ROOM = 4096 };
 
 static void reseal(uint8_t *bytes, size_t size) {
-    size_t at = size < TEXT_AT ? size : TEXT_AT + (size_t)get_le16(bytes + TEXT_AT - 2);
+    size_t at = size < TEXT_AT ? size : TEXT_AT + (size_t)cegdac_get_le16(bytes + TEXT_AT - 2);
     if (at + 4 > size) {
         return;
     }
     fuzz_seal(bytes, at);
     for (at += 4; at + CEGCAP_RECORD_SIZE <= size;) {
         uint8_t *record = bytes + at;
-        const uint32_t body = get_le32(record + CEGCAP_AT_BODY_BYTES);
+        const uint32_t body = cegdac_get_le32(record + CEGCAP_AT_BODY_BYTES);
         at += CEGCAP_RECORD_SIZE + (size_t)body;
         if (at <= size) {
-            put_le32(record + CEGCAP_AT_BODY_CRC,
-                     (uint32_t)crc32(0, record + CEGCAP_RECORD_SIZE, body));
+            cegdac_put_le32(record + CEGCAP_AT_BODY_CRC,
+                            (uint32_t)crc32(0, record + CEGCAP_RECORD_SIZE, body));
         }
         fuzz_seal(record, CEGCAP_AT_RECORD_CRC);
     }
@@ -31,7 +31,7 @@ static void reseal(uint8_t *bytes, size_t size) {
 
 static void append32(host_buffer *to, uint32_t value) {
     uint8_t bytes[4];
-    put_le32(bytes, value);
+    cegdac_put_le32(bytes, value);
     REQUIRE(host_buffer_append(to, bytes, sizeof bytes));
 }
 
@@ -56,7 +56,7 @@ static void wrap(host_buffer *file, const uint8_t *data, uint32_t size) {
         api->create(&(cegdac_setup){.size = sizeof(cegdac_setup), .chip = chip}, NULL, 0);
     uint8_t state[STATE_ROOM] = {CEGCAP_EVENT_STATE};
     const uint32_t state_size = (uint32_t)api->save_state(dac, state + 3, sizeof state - 3);
-    put_le16(state + 1, (uint16_t)state_size);
+    cegdac_put_le16(state + 1, (uint16_t)state_size);
     api->destroy(dac);
 
     const uint32_t half = size / 2;

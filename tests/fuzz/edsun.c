@@ -1,8 +1,7 @@
 /* Edsun pictures: any data, with the signature put in. */
 #include "fuzz.h"
 
-#include "core/bytes.h"
-
+#include <cegdac/bytes.h>
 #include <string.h>
 
 enum {
@@ -15,8 +14,9 @@ enum {
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     static const uint8_t signature[] = {'E', 'd', 's', 'u', 'n', ' ', 'C', 'E', 'G'};
-    const uint64_t pixels =
-        size < AT_HEIGHT + 2 ? 0 : (uint64_t)get_le16(data + AT_WIDTH) * get_le16(data + AT_HEIGHT);
+    const uint64_t pixels = size < AT_HEIGHT + 2 ? 0
+                                                 : (uint64_t)cegdac_get_le16(data + AT_WIDTH) *
+                                                       cegdac_get_le16(data + AT_HEIGHT);
     /* Large pictures that are within the limits would take all of the time. */
     if (size < AT_SIGNATURE + sizeof signature || (pixels > SLOW_PIXELS && pixels <= MAX_PIXELS)) {
         return 0;

@@ -1,8 +1,8 @@
 #include "fuzz.h"
 
-#include "core/bytes.h"
 #include "screen/raster.h"
 
+#include <cegdac/bytes.h>
 #include <stdio.h>
 #include <string.h>
 #include <unistd.h>
@@ -39,7 +39,7 @@ void fuzz_check_message(const char *message) {
 }
 
 void fuzz_seal(uint8_t *bytes, size_t size) {
-    put_le32(bytes + size, (uint32_t)crc32(0, bytes, (uInt)size));
+    cegdac_put_le32(bytes + size, (uint32_t)crc32(0, bytes, (uInt)size));
 }
 
 static void on_warning(void *user, const char *message) {

@@ -1,8 +1,8 @@
 /* Captures that the plugin has written, read back through cegtool. */
 #include "commands.h"
-#include "core/bytes.h"
 #include "with_plugin.h"
 
+#include <cegdac/bytes.h>
 #include <zlib.h>
 
 #define VERSION_1 (SOURCE_ROOT "/testdata/formats/version-1.cegcap")
@@ -141,14 +141,14 @@ TEST(damage_is_named_and_the_frames_before_it_stay) {
 }
 
 static void seal(uint8_t *start, size_t size) {
-    put_le32(start + size, (uint32_t)crc32(0, start, (uInt)size));
+    cegdac_put_le32(start + size, (uint32_t)crc32(0, start, (uInt)size));
 }
 
 TEST(a_later_version_asks_for_an_update) {
     size_t size;
     uint8_t *bytes = record_counter(1, &size);
     bytes[8] = 3;
-    seal(bytes, 12 + get_le16(bytes + 10));
+    seal(bytes, 12 + cegdac_get_le16(bytes + 10));
     ASSERT_REFUSED("of version 3. Update", saved(bytes, size));
 }
 
@@ -157,8 +157,8 @@ TEST_EACH(a_small_file_that_claims_a_huge_frame_is_refused, 5) {
     test_cap_memory(256);
     size_t size;
     uint8_t *bytes = record_counter(1, &size);
-    uint8_t *record = bytes + 16 + get_le16(bytes + 10);
-    put_le32(record + (_i == 0 ? 12 : 16 + 4 * _i), 0xF0000000);
+    uint8_t *record = bytes + 16 + cegdac_get_le16(bytes + 10);
+    cegdac_put_le32(record + (_i == 0 ? 12 : 16 + 4 * _i), 0xF0000000);
     seal(record, 40);
     ASSERT_REFUSED("frame 0 is past the limit", saved(bytes, size));
 }
@@ -166,15 +166,15 @@ TEST_EACH(a_small_file_that_claims_a_huge_frame_is_refused, 5) {
 TEST(a_body_that_unpacks_to_more_than_it_claims_is_refused) {
     enum { ZEROS = 64 << 20, ZLIB_HEADER = 2 };
     const uint8_t *bytes = record_counter(1, NULL);
-    const size_t start = 16 + get_le16(bytes + 10);
+    const size_t start = 16 + cegdac_get_le16(bytes + 10);
     uint8_t *bomb = test_keep(malloc(1 << 20));
     uLongf size = 1 << 19;
     void *zeros = calloc(ZEROS, 1);
     ck_assert_int_eq(compress(bomb + start + 44 - ZLIB_HEADER, &size, zeros, ZEROS), Z_OK);
     free(zeros);
     memcpy(bomb, bytes, start + 44);
-    put_le32(bomb + start + 32, (uint32_t)size);
-    put_le32(bomb + start + 36, (uint32_t)crc32(0, bomb + start + 44, (uInt)size));
+    cegdac_put_le32(bomb + start + 32, (uint32_t)size);
+    cegdac_put_le32(bomb + start + 36, (uint32_t)crc32(0, bomb + start + 44, (uInt)size));
     seal(bomb + start, 40);
     test_cap_memory(64);
     ASSERT_REFUSED("frame 0 is damaged", saved(bomb, start + 44 + size));
