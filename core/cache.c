@@ -15,15 +15,16 @@ void cegdac_cache_init(cegdac_chip *chip) {
     }
 }
 
-static void update_ceg_entry(cegdac_chip *chip, const ceg_mode *mode, uint8_t entry) {
+static void update_ceg_entry(cegdac_chip *chip, uint8_t entry) {
+    const ceg_encoding *encoding = cegdac_mode(chip->registers.mode).encoding;
     const uint16_t *stored = chip->registers.palette[entry];
     const uint8_t *gamma = chip->cache.gamma;
     const uint32_t colour = pack_rgb(stored[RED], stored[GREEN], stored[BLUE]);
     chip->cache.shown[entry] =
         pack_rgb(gamma[stored[RED]], gamma[stored[GREEN]], gamma[stored[BLUE]]);
-    if (mode->method == METHOD_ADVANCED) {
-        chip->cache.tokens[entry] = is_mix(mode->encoding, entry)
-                                        ? TOKEN_FLAG | (uint32_t)mix_of(mode->encoding, entry)
+    if (encoding) {
+        chip->cache.tokens[entry] = is_mix(encoding, entry)
+                                        ? TOKEN_FLAG | (uint32_t)mix_of(encoding, entry)
                                                            << TOKEN_MIX_SHIFT
                                         : colour;
     } else if (entry <= BASIC_ENTRY_BITS) {
@@ -37,7 +38,7 @@ static void update_ceg_entry(cegdac_chip *chip, const ceg_mode *mode, uint8_t en
 
 static void update_entry(cegdac_chip *chip, uint8_t entry) {
     if (chip->registers.mode != 0) {
-        update_ceg_entry(chip, cegdac_mode(chip->registers.mode), entry);
+        update_ceg_entry(chip, entry);
         return;
     }
     uint16_t code[CHANNELS];

@@ -7,19 +7,11 @@ static const ceg_encoding advanced_4 = {
 static const ceg_encoding advanced_8 = {
     .word_bits = 0xFF, .first_mix = 192, .mixes = 32, .load_op = 191, .words_a_channel = 1};
 
-static const ceg_mode modes[] = {
-    [5] = {.method = METHOD_BASIC},
-    [6] = {.method = METHOD_BASIC, .replication = true},
-    [9] = {.method = METHOD_ADVANCED, .encoding = &advanced_4},
-    [10] = {.method = METHOD_ADVANCED, .encoding = &advanced_4, .replication = true},
-    [11] = {.method = METHOD_ADVANCED, .encoding = &advanced_4, .loads = true},
-    [13] = {.method = METHOD_ADVANCED, .encoding = &advanced_8},
-    [14] = {.method = METHOD_ADVANCED, .encoding = &advanced_8, .replication = true},
-    [15] = {.method = METHOD_ADVANCED, .encoding = &advanced_8, .loads = true},
-};
-
-const ceg_mode *cegdac_mode(uint8_t byte) {
-    return &modes[byte < sizeof modes / sizeof modes[0] ? byte : 0];
+ceg_mode cegdac_mode(uint8_t byte) {
+    static const ceg_encoding *const encodings[] = {
+        [CEGDAC_METHOD_ADVANCED_4] = &advanced_4, [CEGDAC_METHOD_ADVANCED_8] = &advanced_8};
+    const cegdac_mode_info *row = cegdac_find_mode(byte);
+    return (ceg_mode){encodings[row->method], row->method, row->replication, row->loads};
 }
 
 uint8_t cegdac_eight_step_mix(uint32_t step) {

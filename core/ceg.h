@@ -3,6 +3,7 @@
 #define CEGDAC_CEG_H
 
 #include <cegdac/core.h>
+#include <cegdac/modes.h>
 
 enum {
     MIX_FULL = 31,     /* all of B */
@@ -14,8 +15,6 @@ enum {
     BASIC_MIX_SHIFT = 5
 };
 
-typedef enum { METHOD_NONE, METHOD_BASIC, METHOD_ADVANCED } ceg_method;
-
 /* How an Advanced method uses its words: Tables X to XIII. */
 typedef struct {
     uint8_t word_bits; /* the inputs that count */
@@ -25,16 +24,16 @@ typedef struct {
     uint8_t words_a_channel; /* in a palette load */
 } ceg_encoding;
 
-/* A row of Table XV. */
+/* A row of Table XV, as the decoders use it. */
 typedef struct {
     const ceg_encoding *encoding; /* of an Advanced method */
-    ceg_method method;
+    cegdac_method method;
     bool replication;
     bool loads;
 } ceg_mode;
 
-/* METHOD_NONE for a byte that the table lacks. */
-const ceg_mode *cegdac_mode(uint8_t byte);
+/* CEGDAC_METHOD_NONE for a byte that the table lacks. */
+ceg_mode cegdac_mode(uint8_t byte);
 
 /* B's share in one of the eight steps of Tables IX and X. */
 uint8_t cegdac_eight_step_mix(uint32_t step);

@@ -39,7 +39,7 @@ static uint32_t complete(cegdac_chip *chip, uint8_t mode) {
         return CEGDAC_CHIP_KEY_WRONG_PORT;
     }
     /* [A] The sheet calls the result of an unlisted mode unpredictable. */
-    const bool listed = cegdac_mode(mode)->method != METHOD_NONE;
+    const bool listed = cegdac_mode(mode).method != CEGDAC_METHOD_NONE;
     cegdac_set_mode(chip, listed ? mode : 0);
     return listed || mode == 0 ? 0 : CEGDAC_CHIP_UNKNOWN_MODE;
 }

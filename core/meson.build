@@ -34,7 +34,10 @@ if not meson.is_subproject()
     version: meson.project_version(),
     install: true,
   )
-  install_headers('include/cegdac/bytes.h', 'include/cegdac/core.h', subdir: 'cegdac')
+  install_headers(
+    'include/cegdac/bytes.h', 'include/cegdac/core.h', 'include/cegdac/modes.h',
+    subdir: 'cegdac',
+  )
 endif
 
 if with_tests

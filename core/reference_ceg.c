@@ -15,7 +15,7 @@
 typedef struct {
     cegdac_chip *chip;
     const cegdac_chip_line *line;
-    const ceg_mode *mode;
+    ceg_mode mode;
     bool replicating;
     int32_t width;
     /* The palette load that is under way. Blanking abandons it [A]. */
@@ -42,7 +42,7 @@ enum { BEFORE, THIS, NEXT, AFTER_NEXT };
 static uint8_t word_at(const decoder *d, int32_t position) {
     const bool visible = position >= 0 && position < d->width;
     const uint8_t word = visible ? d->line->words[position] : d->line->border;
-    const uint8_t inputs = d->mode->encoding ? d->mode->encoding->word_bits : UINT8_MAX;
+    const uint8_t inputs = d->mode.encoding ? d->mode.encoding->word_bits : UINT8_MAX;
     return word & d->chip->registers.mask & inputs;
 }
 
@@ -99,7 +99,7 @@ static void decode_basic(const decoder *d, int32_t position) {
 
 /* [A] The entry changes in the RAM at once. The MPU's address and the mode stay as they are. */
 static cegdac_word_kind continue_load(decoder *d, uint8_t word) {
-    const uint32_t channel = (d->load_words++ - 1) / d->mode->encoding->words_a_channel;
+    const uint32_t channel = (d->load_words++ - 1) / d->mode.encoding->words_a_channel;
     if (channel < CHANNELS) {
         d->load_colour[channel] = (uint16_t)(d->load_colour[channel] << 4 | word);
         return CEGDAC_WORD_LOAD_RED + channel;
@@ -112,14 +112,14 @@ static cegdac_word_kind continue_load(decoder *d, uint8_t word) {
 static uint32_t start_load(decoder *d, int32_t position, const token earlier[2]) {
     d->load_words = 1;
     memset(d->load_colour, 0, sizeof d->load_colour);
-    const bool runs_off = position + (int32_t)load_length(d->mode->encoding) > d->width;
+    const bool runs_off = position + (int32_t)load_length(d->mode.encoding) > d->width;
     return (earlier[0].is_mix != earlier[1].is_mix ? CEGDAC_CHIP_LOAD_AFTER_UNLIKE : 0U) |
            (runs_off ? CEGDAC_CHIP_LOAD_OFF_LINE : 0U);
 }
 
 /* `earlier` has the two tokens before this one. */
 static token stage_1(decoder *d, int32_t position, const token earlier[2]) {
-    const ceg_encoding *encoding = d->mode->encoding;
+    const ceg_encoding *encoding = d->mode.encoding;
     /* Each word of a load repeats the token before it: [D] a colour, and [A] a mix too. */
     token next = earlier[1];
     next.position = position;
@@ -128,7 +128,7 @@ static token stage_1(decoder *d, int32_t position, const token earlier[2]) {
     if (d->load_words > 0) {
         next.kind = continue_load(d, next.word);
         next.notices = position == 0 ? CEGDAC_CHIP_LOAD_OFF_LINE : 0;
-    } else if (d->mode->loads && next.word == encoding->load_op) {
+    } else if (d->mode.loads && next.word == encoding->load_op) {
         next.kind = CEGDAC_WORD_LOAD_OP;
         next.notices = start_load(d, position, earlier);
     } else if (is_mix(encoding, next.word)) {
@@ -189,12 +189,12 @@ static void stage_2(const decoder *d, token window[RULE_WINDOW], token newest) {
 }
 
 void cegdac_reference_decode_ceg(cegdac_chip *chip, const cegdac_chip_line *line) {
-    const ceg_mode *mode = cegdac_mode(chip->registers.mode);
+    const ceg_mode mode = cegdac_mode(chip->registers.mode);
     decoder d = {
         .chip = chip,
         .line = line,
         .mode = mode,
-        .replicating = samples_every_second_word(mode, line),
+        .replicating = samples_every_second_word(&mode, line),
         .width = (int32_t)line->width,
     };
     const token outside = past_the_border(&d);
@@ -203,13 +203,13 @@ void cegdac_reference_decode_ceg(cegdac_chip *chip, const cegdac_chip_line *line
         if (!is_sampled(&d, position)) {
             continue;
         }
-        if (mode->encoding) {
+        if (mode.encoding) {
             stage_2(&d, window, stage_1(&d, position, &window[NEXT]));
         } else {
             decode_basic(&d, position);
         }
     }
-    if (mode->encoding) {
+    if (mode.encoding) {
         stage_2(&d, window, past_the_border(&d));
         stage_2(&d, window, past_the_border(&d));
     }

@@ -2,6 +2,7 @@
 #include "instance.h"
 #include "report.h"
 
+#include <cegdac/modes.h>
 #include <string.h>
 
 #define TEXT_AT(texts, index) ((index) < sizeof(texts) / sizeof((texts)[0]) ? (texts)[index] : NULL)
@@ -39,18 +40,8 @@ static cegdac_result get_status(const cegdac_instance *dac, cegdac_status *statu
 }
 
 static const char *mode_text(uint32_t mode) {
-    static const char *const texts[] = {
-        [0] = "compatibility",
-        [5] = "Basic-8",
-        [6] = "Basic-8 with replication",
-        [9] = "Advanced-4",
-        [10] = "Advanced-4 with replication",
-        [11] = "Advanced-4 with palette loads",
-        [13] = "Advanced-8",
-        [14] = "Advanced-8 with replication",
-        [15] = "Advanced-8 with palette loads",
-    };
-    return TEXT_AT(texts, mode);
+    const cegdac_mode_info *found = cegdac_find_mode(mode);
+    return found->number == mode ? found->name : NULL;
 }
 
 static const char *kind_text(uint32_t kind) {

@@ -213,10 +213,10 @@ static void unpack_register(uint32_t colour, uint8_t channels[CHANNELS]) {
 
 static void decode_ceg(stream *s, const cegdac_chip_line *line) {
     cegdac_chip_registers *registers = &s->chip->registers;
-    const ceg_mode *mode = cegdac_mode(registers->mode);
-    const bool replicating = samples_every_second_word(mode, line);
-    const uint8_t mask = registers->mask & (mode->encoding ? mode->encoding->word_bits : UINT8_MAX);
-    s->encoding = mode->encoding;
+    const ceg_mode mode = cegdac_mode(registers->mode);
+    const bool replicating = samples_every_second_word(&mode, line);
+    const uint8_t mask = registers->mask & (mode.encoding ? mode.encoding->word_bits : UINT8_MAX);
+    s->encoding = mode.encoding;
     s->registers.a = pack_rgb(registers->a[RED], registers->a[GREEN], registers->a[BLUE]);
     s->registers.b = pack_rgb(registers->b[RED], registers->b[GREEN], registers->b[BLUE]);
     if (replicating) {
@@ -229,7 +229,7 @@ static void decode_ceg(stream *s, const cegdac_chip_line *line) {
 
     if (!s->encoding) {
         decode_basic(s, line->out);
-    } else if (mode->loads && memchr(s->words, s->encoding->load_op, s->count + 1)) {
+    } else if (mode.loads && memchr(s->words, s->encoding->load_op, s->count + 1)) {
         decode_loads(s, line->out);
     } else {
         decode_advanced(s, line->out);

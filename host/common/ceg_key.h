@@ -2,6 +2,7 @@
 #ifndef HOST_CEG_KEY_H
 #define HOST_CEG_KEY_H
 
+#include <cegdac/modes.h>
 #include <cegdac/plugin.h>
 #include <stdbool.h>
 
@@ -13,17 +14,16 @@ enum {
     HOST_EXIT_ENTRY = 223
 };
 
-/* Table XV of the CEG sheet. */
 static inline bool host_is_ceg_mode(uint32_t mode) {
-    return mode >= 5 && mode <= 15 && mode != 7 && mode % 4 != 0;
+    return cegdac_find_mode(mode)->method != CEGDAC_METHOD_NONE;
 }
 
 static inline bool host_mode_replicates(uint32_t mode) {
-    return mode % 4 == 2;
+    return cegdac_find_mode(mode)->replication;
 }
 
 static inline bool host_mode_has_loads(uint32_t mode) {
-    return mode % 4 == 3;
+    return cegdac_find_mode(mode)->loads;
 }
 
 /* Table XIV. */
