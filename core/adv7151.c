@@ -1,5 +1,6 @@
 #include "adv7151.h"
 
+#include "adv7151_bits.h"
 #include "cache.h"
 #include "converter.h"
 #include "models.h"

@@ -1,5 +1,5 @@
 /* The output currents: the video output truth tables of each data sheet. */
-#include "adv7151.h"
+#include "adv7151_bits.h"
 #include "models.h"
 
 static uint32_t given_or(uint32_t given, uint32_t otherwise) {

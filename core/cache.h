@@ -15,14 +15,6 @@
 #define TOKEN_FLAG UINT32_C(0x80000000)
 enum { TOKEN_COLOUR = 0xFFFFFF, TOKEN_MIX_SHIFT = 24 };
 
-static inline uint32_t pack_rgb(uint32_t red, uint32_t green, uint32_t blue) {
-    return red << 16 | green << 8 | blue;
-}
-
-static inline uint32_t pack_deep(uint32_t red, uint32_t green, uint32_t blue) {
-    return red << 20 | green << 10 | blue;
-}
-
 /* Once, before the others. */
 void cegdac_cache_init(cegdac_chip *chip);
 /* After a change of mode or of colour depth. */

@@ -1,8 +1,10 @@
 /* Power-on, and the way from each public call to the family that handles it. */
 #include "adv7151.h"
+#include "adv7151_bits.h"
 #include "cache.h"
 #include "ceg.h"
-#include "kernels/kernel.h"
+#include "kernels/choice.h"
+#include "kernels/decode.h"
 #include "models.h"
 #include "reference.h"
 #include "vga_port.h"

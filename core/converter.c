@@ -1,7 +1,6 @@
 #include "converter.h"
 
-#include "adv7151.h"
-#include "cache.h"
+#include "adv7151_bits.h"
 #include "models.h"
 
 enum { LOW_TWO_BITS = 3 };

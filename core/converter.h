@@ -4,6 +4,14 @@
 
 #include <cegdac/core.h>
 
+static inline uint32_t pack_rgb(uint32_t red, uint32_t green, uint32_t blue) {
+    return red << 16 | green << 8 | blue;
+}
+
+static inline uint32_t pack_deep(uint32_t red, uint32_t green, uint32_t blue) {
+    return red << 20 | green << 10 | blue;
+}
+
 /* What the converters get for a stored colour, outside CEG modes. */
 void cegdac_converter_code(const cegdac_chip *chip, const uint16_t stored[3], uint16_t code[3]);
 

@@ -1,8 +1,10 @@
 /* Pixels that do not depend on their neighbours: Table III of the ADV478 and CEG sheets. */
 #include "reference.h"
 
-#include "adv7151.h"
+#include "adv7151_bits.h"
+#include "emit.h"
 #include "models.h"
+#include "reference_ceg.h"
 
 #include <string.h>
 

@@ -3,10 +3,11 @@
  * A line is a stream of words with the border before and after it. A position in the stream
  * counts from the first visible word, so the border's are negative or past the width.
  */
-#include "reference.h"
+#include "reference_ceg.h"
 
 #include "cache.h"
 #include "ceg.h"
+#include "emit.h"
 #include "models.h"
 #include "rules.h"
 

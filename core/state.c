@@ -1,5 +1,5 @@
 /* Saved state, versions 1 and 2. docs/formats.md describes the bytes. */
-#include "adv7151.h"
+#include "adv7151_bits.h"
 #include "cache.h"
 #include "ceg.h"
 #include "key.h"

@@ -1,5 +1,4 @@
-/* Which kernel a chip uses. */
-#include "kernel.h"
+#include "choice.h"
 
 #include <string.h>
 

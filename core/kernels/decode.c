@@ -1,7 +1,8 @@
 /* Plans a line for a kernel, so that only the pixels near a mix pay for mixing. */
-#include "kernel.h"
+#include "decode.h"
 
-#include "adv7151.h"
+#include "adv7151_bits.h"
+#include "choice.h"
 #include "converter.h"
 #include "models.h"
 

@@ -5,6 +5,7 @@
 
 #include "cache.h"
 #include "ceg.h"
+#include "converter.h"
 
 #if defined(__x86_64__) && defined(__GNUC__)
 #define CEGDAC_X86_KERNELS 1
@@ -48,13 +49,6 @@ typedef struct {
 extern const kernel cegdac_portable_kernel;
 extern const kernel cegdac_avx2_kernel;
 extern const kernel cegdac_avx512_kernel;
-
-/* NULL when the chip uses the reference decoder. */
-const kernel *cegdac_kernel_of(const cegdac_chip *chip);
-void cegdac_use_best_kernel(cegdac_chip *chip);
-
-/* False, with nothing done, for a line that is left to the reference decoder. */
-bool cegdac_kernel_decode(cegdac_chip *chip, const cegdac_chip_line *line);
 
 /* The bits of a word that equal `first_mix` if it is a mix. */
 static inline uint8_t mix_selector(const ceg_encoding *encoding) {
