@@ -1,4 +1,5 @@
-/* The extension that gives output currents. */
+#include "analog.h"
+
 #include "instance.h"
 
 #include <string.h>

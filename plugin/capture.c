@@ -2,6 +2,7 @@
 #include "capture.h"
 
 #include "capture_file.h"
+#include "error.h"
 #include "instance.h"
 #include "report.h"
 

@@ -1,6 +1,13 @@
 /* The one exported symbol, and the tables behind it. */
+#include "analog.h"
 #include "capture.h"
+#include "frame.h"
+#include "inspect.h"
 #include "instance.h"
+#include "lifetime.h"
+#include "pins.h"
+#include "ports.h"
+#include "video.h"
 
 #include <string.h>
 

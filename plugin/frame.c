@@ -1,6 +1,7 @@
-/* Scans a frame out of video memory, for hosts that have no scan lines of their own. */
-#include "instance.h"
-#include "report.h"
+#include "frame.h"
+
+#include "error.h"
+#include "video.h"
 
 enum { PLANES = 4, MAX_PLANE_STEP = 4096 };
 

@@ -1,4 +1,5 @@
-/* The extension for debuggers and linters. */
+#include "inspect.h"
+
 #include "instance.h"
 #include "report.h"
 

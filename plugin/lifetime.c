@@ -1,8 +1,9 @@
-/* An instance's life, and its saved state. */
-#include "instance.h"
+#include "lifetime.h"
 
 #include "capture.h"
-#include "report.h"
+#include "error.h"
+#include "instance.h"
+#include "ports.h"
 
 #include <stdlib.h>
 

@@ -5,8 +5,8 @@ plugin_header_dep = declare_dependency(
 )
 
 plugin_sources = files(
-  'analog.c', 'capture.c', 'capture_file.c', 'entry.c', 'frame.c', 'inspect.c', 'instance.c',
-  'options.c', 'pins.c', 'ports.c', 'report.c', 'video.c',
+  'analog.c', 'capture.c', 'capture_file.c', 'entry.c', 'error.c', 'frame.c', 'inspect.c',
+  'lifetime.c', 'options.c', 'pins.c', 'ports.c', 'report.c', 'video.c',
 )
 plugin = shared_module(
   'cegdac-plugin', plugin_sources,

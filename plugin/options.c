@@ -1,7 +1,7 @@
 /* Nothing here depends on the host's locale. */
 #include "options.h"
 
-#include "report.h"
+#include "error.h"
 
 #include <stdio.h>
 #include <string.h>

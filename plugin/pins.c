@@ -1,4 +1,5 @@
-/* The extension for pins that a host changes. */
+#include "pins.h"
+
 #include "capture.h"
 #include "instance.h"
 

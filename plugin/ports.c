@@ -1,4 +1,5 @@
-/* From a PC's I/O ports to the chip's register select pins. */
+#include "ports.h"
+
 #include "capture.h"
 #include "instance.h"
 #include "report.h"

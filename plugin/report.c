@@ -2,9 +2,6 @@
 
 #include "instance.h"
 
-#include <stdarg.h>
-#include <stdio.h>
-
 /* The core's values are passed on as they are. */
 #define SAME(notice, core) _Static_assert((uint32_t)(notice) == (uint32_t)(core), #notice)
 SAME(CEGDAC_NOTICE_UNKNOWN_MODE, CEGDAC_CHIP_UNKNOWN_MODE);
@@ -20,23 +17,6 @@ enum {
     WORTH_A_WARNING = CEGDAC_NOTICE_UNKNOWN_MODE | CEGDAC_NOTICE_KEY_WRONG_PORT |
                       CEGDAC_NOTICE_MASK | CEGDAC_NOTICE_NOT_SET_UP
 };
-
-cegdac_result report_error(cegdac_result result, char *error, size_t error_size, const char *format,
-                           ...) {
-    if (!error || error_size == 0) {
-        return result;
-    }
-    va_list arguments;
-    va_start(arguments, format);
-    (void)vsnprintf(error, error_size, format, arguments);
-    va_end(arguments);
-    for (char *at = error; *at; at++) {
-        if ((uint8_t)*at < ' ' || *at == '\x7F') {
-            *at = '?';
-        }
-    }
-    return result;
-}
 
 void report_log(const cegdac_instance *dac, uint32_t level, const char *message) {
     if (dac->log) {

@@ -1,4 +1,5 @@
-/* Scan lines and retraces. */
+#include "video.h"
+
 #include "capture.h"
 #include "instance.h"
 #include "report.h"

@@ -1,0 +1,15 @@
+/* From a PC's I/O ports to the chip's register select pins. */
+#ifndef CEGDAC_PORTS_H
+#define CEGDAC_PORTS_H
+
+#include <cegdac/plugin.h>
+
+/* Each accepts NULL for the instance. */
+void port_write(cegdac_instance *dac, uint16_t port, uint16_t value);
+uint16_t port_read(cegdac_instance *dac, uint16_t port);
+uint16_t port_peek(const cegdac_instance *dac, uint16_t port);
+
+/* Fills in the ports that the chip claims. */
+void port_describe(uint32_t traits, cegdac_info *info);
+
+#endif

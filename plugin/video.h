@@ -1,0 +1,11 @@
+/* Scan lines and retraces. */
+#ifndef CEGDAC_VIDEO_H
+#define CEGDAC_VIDEO_H
+
+#include <cegdac/plugin.h>
+
+/* Each accepts NULL for the instance. */
+cegdac_result video_scanline(cegdac_instance *dac, const cegdac_line *line);
+void video_retrace(cegdac_instance *dac);
+
+#endif
