@@ -1,4 +1,5 @@
-/* Replays the events of a capture. */
+#include "input/capture.h"
+
 #include "input/capture_file.h"
 
 #include <cegdac/bytes.h>

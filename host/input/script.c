@@ -1,6 +1,9 @@
 /* Plays a parsed script: frame by frame as an input, or from end to end for its results. */
 #include "input/script.h"
 
+#include "input/script_parse.h"
+#include "input/script_text.h"
+
 #include <stdlib.h>
 #include <string.h>
 
@@ -158,11 +161,7 @@ static void close_script(void *state) {
 
 const input_reader script_reader = {recognises, open_script, play_script, close_script};
 
-bool script_run(const host_plugin *plugin, const char *path, const input_options *options,
-                script_listener *listener, void *user, host_error *error) {
-    input *in = input_open_as(plugin, path, options, &script_reader, error);
+bool script_run(input *in, script_listener *listener, void *user, host_error *error) {
     player p = {.in = in, .listener = listener, .user = user};
-    const bool ran = in && play_statements(&p, 0, statement_count(in->state), 0, error);
-    input_close(in);
-    return ran;
+    return play_statements(&p, 0, statement_count(in->state), 0, error);
 }

@@ -1,4 +1,4 @@
-#include "input/script.h"
+#include "input/script_parse.h"
 
 #include <ctype.h>
 #include <stdarg.h>

@@ -1,5 +1,4 @@
-/* Undoes what editors do to text. Only ASCII matters, as all else is in comments. */
-#include "input/script.h"
+#include "input/script_text.h"
 
 enum { DOS_END_OF_FILE = 0x1A, NO_BREAK_SPACE = 0xA0, BYTE_ORDER_MARK = 0xFEFF, SAMPLE = 512 };
 

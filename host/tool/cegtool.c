@@ -1,12 +1,13 @@
 /* cegtool: runs bus scripts, and renders, describes and checks what the chip is given. */
 #include "common/text.h"
 #include "input/flags.h"
-#include "tool/tool.h"
+#include "tool/info.h"
+#include "tool/lint.h"
+#include "tool/render.h"
+#include "tool/run.h"
 
 #include <stdio.h>
 #include <string.h>
-
-const char tool_name[] = "cegtool";
 
 static const char help[] =
     "Usage: cegtool run SCRIPT\n"
@@ -54,11 +55,6 @@ static const struct option own_flags[] = {
 };
 
 enum { OWN_FLAGS = sizeof own_flags / sizeof own_flags[0] };
-
-host_exit tool_fail(const host_error *error) {
-    host_report(tool_name, "%s", error->message);
-    return HOST_EXIT_FAILED;
-}
 
 static void warn(void *user, const char *message) {
     (void)user;

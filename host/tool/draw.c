@@ -1,7 +1,6 @@
-#include "tool/tool.h"
+#include "tool/draw.h"
 
 #include <stdio.h>
-#include <unistd.h>
 
 _Static_assert((uint32_t)HOST_MAX_PIXELS == CEGDAC_RASTER_MAX_PIXELS, "one limit");
 
@@ -47,16 +46,4 @@ bool tool_draw(const tool_job *job, input *in, uint32_t frame, tool_drawing *dra
                      "%s: frame %u is past the limit of %d lines and %d pixels, or there "
                      "is not enough memory for it.",
                      job->path, frame, CEGDAC_MAX_LINES, HOST_MAX_PIXELS);
-}
-
-void tool_progress(uint32_t done, uint32_t total) {
-    if (total < 2 || !isatty(STDERR_FILENO)) {
-        return;
-    }
-    if (done == total) {
-        fputs("\r\033[K", stderr);
-    } else {
-        fprintf(stderr, "\r%u of %u frames (%u%%)\r", done, total,
-                (uint32_t)(100 * (uint64_t)done / total));
-    }
 }

@@ -1,6 +1,7 @@
-/* cegtool info: what a file is, and what one of its frames holds. */
+#include "tool/info.h"
+
 #include "common/text.h"
-#include "tool/tool.h"
+#include "tool/draw.h"
 
 #include <stdio.h>
 

@@ -1,8 +1,8 @@
-/* cegtool lint: what the data sheet forbids, or what is likely a mistake. The decoder finds it. */
+#include "tool/lint.h"
+
 #include "common/buffer.h"
 #include "common/ceg_key.h"
 #include "common/text.h"
-#include "tool/tool.h"
 
 #include <stdio.h>
 #include <stdlib.h>

@@ -1,6 +1,7 @@
-/* cegtool render: writes frames as PNG files. */
+#include "tool/render.h"
+
 #include "common/output.h"
-#include "tool/tool.h"
+#include "tool/draw.h"
 
 #include <string.h>
 

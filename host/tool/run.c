@@ -1,6 +1,6 @@
-/* cegtool run: plays a bus script, and checks what it expects. */
+#include "tool/run.h"
+
 #include "input/script.h"
-#include "tool/tool.h"
 
 typedef struct {
     const char *path;
@@ -57,7 +57,11 @@ static void on_result(void *user, const script_result *result) {
 host_exit tool_run(const tool_job *job) {
     tally t = {.path = job->path};
     host_error error;
-    if (!script_run(&job->plugin, job->path, &job->options, on_result, &t, &error)) {
+    /* It is taken as a script, whatever it looks like. */
+    input *in = input_open_as(&job->plugin, job->path, &job->options, &script_reader, &error);
+    const bool ran = in && script_run(in, on_result, &t, &error);
+    input_close(in);
+    if (!ran) {
         return tool_fail(&error);
     }
     if (t.failed > 0) {

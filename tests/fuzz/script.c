@@ -14,8 +14,11 @@ static void on_result(void *user, const script_result *result) {
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     host_error error;
-    if (script_run(fuzz_plugin(), fuzz_file(data, size), &(input_options){0}, on_result, NULL,
-                   &error)) {
+    input *in = input_open_as(fuzz_plugin(), fuzz_file(data, size), &(input_options){0},
+                              &script_reader, &error);
+    const bool ran = in && script_run(in, on_result, NULL, &error);
+    input_close(in);
+    if (ran) {
         fuzz_input(data, size);
     } else {
         fuzz_check_message(error.message);

@@ -1,0 +1,46 @@
+/* From the text of a bus script to its statements. */
+#ifndef HOST_SCRIPT_PARSE_H
+#define HOST_SCRIPT_PARSE_H
+
+#include "common/buffer.h"
+#include "input/reader.h"
+
+enum { SCRIPT_LINE_LIMIT = 256 << 10 /* characters, before any comment */ };
+
+typedef enum {
+    STATEMENT_CHIP,
+    STATEMENT_OUT,
+    STATEMENT_IN,
+    STATEMENT_LINE,
+    STATEMENT_RETRACE
+} statement_kind;
+
+/* The statements that only set something are folded into the lines that they apply to. */
+typedef struct {
+    uint32_t line_number;
+    uint32_t count; /* of values or words */
+    /* Where things are in the script's `data`; 0 for what the statement lacks. */
+    uint32_t values;   /* uint32_t for a port, uint8_t for a line, and for a chip two strings */
+    uint32_t expected; /* uint32_t; a colour is packed as the chip's widest format has it */
+    uint32_t overlay;
+    uint32_t select;
+    uint16_t port;
+    uint8_t kind;
+    uint8_t border;
+    uint8_t clocks;
+    uint8_t flags;
+} statement;
+
+typedef struct {
+    host_buffer statements;
+    host_buffer data;
+    host_buffer frame_ends; /* uint32_t: the statement after each frame's retrace */
+    uint32_t next_frame;    /* that the chip is ready for */
+} script;
+
+/* Whether normalised text begins with a statement, or with comments and nothing else. */
+bool script_begins(const char *text);
+/* Checks every statement against the chip that it is for. */
+bool script_parse(input *in, script *s, host_error *error);
+
+#endif

@@ -1,0 +1,23 @@
+#include "tool/tool.h"
+
+#include <stdio.h>
+#include <unistd.h>
+
+const char tool_name[] = "cegtool";
+
+host_exit tool_fail(const host_error *error) {
+    host_report(tool_name, "%s", error->message);
+    return HOST_EXIT_FAILED;
+}
+
+void tool_progress(uint32_t done, uint32_t total) {
+    if (total < 2 || !isatty(STDERR_FILENO)) {
+        return;
+    }
+    if (done == total) {
+        fputs("\r\033[K", stderr);
+    } else {
+        fprintf(stderr, "\r%u of %u frames (%u%%)\r", done, total,
+                (uint32_t)(100 * (uint64_t)done / total));
+    }
+}
