@@ -3,6 +3,7 @@
 #include "common/paths.h"
 #include "common/text.h"
 #include "input/flags.h"
+#include "viewer/draw_help.h"
 #include "viewer/viewer.h"
 
 #include <stdio.h>
@@ -40,27 +41,25 @@ static host_exit print_help(void) {
     return host_finish(program, HOST_EXIT_DONE);
 }
 
-static void open_first(viewer *v, char *const paths[], uint32_t frame) {
+static void open_first(viewer_model *m, char *const paths[], uint32_t frame) {
     char sample[PATH_MAX];
     host_error ignored;
     if (!*paths && host_find(HOST_FILE_SAMPLE, sample, &ignored)) {
-        viewer_add_file(v, sample);
+        model_add_file(m, sample);
     }
     for (; *paths; paths++) {
-        viewer_add_file(v, *paths);
+        model_add_file(m, *paths);
     }
-    viewer_open(v, 0);
-    viewer_go_to(v, frame);
-    viewer_size_window(v);
-    SDL_ShowWindow(v->window);
+    model_open(m, 0);
+    model_go_to(m, frame);
 }
 
 static void run(viewer *v) {
-    while (!v->done) {
+    while (!v->scene.model.done) {
         SDL_Event event;
         for (bool more = SDL_WaitEventTimeout(&event, viewer_refresh(v)); more;
              more = SDL_PollEvent(&event)) {
-            viewer_handle(v, &event);
+            events_handle(&v->scene, &v->gesture, &event);
         }
     }
 }
@@ -78,7 +77,8 @@ static host_exit start(viewer *v, char *const paths[], uint32_t frame) {
     }
     const bool started = viewer_start(v, &plugin, &error);
     if (started) {
-        open_first(v, paths, frame);
+        open_first(&v->scene.model, paths, frame);
+        viewer_show(v);
         run(v);
     } else {
         host_report(program, "%s", error.message);
@@ -88,7 +88,8 @@ static host_exit start(viewer *v, char *const paths[], uint32_t frame) {
 }
 
 int main(int argc, char *argv[]) {
-    static viewer v = {.shows = {[SHOW_INSPECTOR] = true, [SHOW_PERIOD_ASPECT] = true}};
+    static viewer v = {.scene.model.shows = {[SHOW_INSPECTOR] = true, [SHOW_PERIOD_ASPECT] = true}};
+    input_options *options = &v.scene.model.options;
     struct option flags[INPUT_FLAG_COUNT + OWN_FLAGS];
     input_list_flags(flags);
     memcpy(flags + INPUT_FLAG_COUNT, own_flags, sizeof own_flags);
@@ -113,12 +114,12 @@ int main(int argc, char *argv[]) {
         const bool good =
             flag == 'f'   ? host_parse_flag("--frame", optarg, 0, UINT32_MAX, &frame, &error)
             : flag == 's' ? host_parse_flag("--scale", optarg, 1, MAX_SCALE, &scale, &error)
-                          : input_set_flag(&v.options, flag, optarg, &error);
+                          : input_set_flag(options, flag, optarg, &error);
         if (!good) {
             return host_usage(program, "%s", error.message);
         }
     }
-    if (!input_check_flags(&v.options, &error)) {
+    if (!input_check_flags(options, &error)) {
         return host_usage(program, "%s", error.message);
     }
     v.user_scale = (float)SDL_max(scale, 1);

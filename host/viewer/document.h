@@ -58,11 +58,9 @@ bool document_open(document *doc, const char *path, const input_options *options
                    host_error *error);
 void document_close(document *doc);
 
-/* Each plays `frame` once more. The others need the first to have succeeded. */
+/* Each plays `frame` once more. The second needs the first to have succeeded. */
 bool document_draw(document *doc, host_error *error);
 bool document_draw_plain(document *doc, host_error *error);
-bool document_mark(document *doc, host_error *error);
-bool document_probe(document *doc, uint32_t x, uint32_t y, host_error *error);
 
 host_picture document_picture(const document *doc);
 

@@ -1,15 +1,15 @@
-/* The picture, and all that lies over it. */
-#include "viewer/viewer.h"
+#include "viewer/draw_canvas.h"
 
 #include <math.h>
 
 enum { LABEL_HEIGHT = 22, GAP = 8 };
 
 /* Only the pixels that show are copied, as the whole could be a million across. */
-static void draw_texture(const viewer *v, SDL_Texture *texture, SDL_FRect clip) {
-    const SDL_FRect first = viewer_pixel_box(v, (SDL_Point){0, 0});
-    const SDL_FRect canvas = v->layout.canvas;
-    const SDL_Rect whole = {0, 0, (int32_t)v->doc.screen.width, (int32_t)v->doc.screen.height};
+static void draw_texture(const viewer_scene *s, SDL_Texture *texture, SDL_FRect clip) {
+    const SDL_FRect first = layout_pixel_box(s, (SDL_Point){0, 0});
+    const SDL_FRect canvas = s->layout.canvas;
+    const SDL_Rect whole = {0, 0, (int32_t)s->model.doc.screen.width,
+                            (int32_t)s->model.doc.screen.height};
     const SDL_Rect seen = {(int32_t)floorf((canvas.x - first.x) / first.w),
                            (int32_t)floorf((canvas.y - first.y) / first.h),
                            (int32_t)(canvas.w / first.w) + 2, (int32_t)(canvas.h / first.h) + 2};
@@ -17,17 +17,17 @@ static void draw_texture(const viewer *v, SDL_Texture *texture, SDL_FRect clip) 
     if (!texture || clip.w < 1 || !SDL_IntersectRect(&whole, &seen, &from)) {
         return;
     }
-    SDL_FRect box = viewer_pixel_box(v, (SDL_Point){from.x, from.y});
+    SDL_FRect box = layout_pixel_box(s, (SDL_Point){from.x, from.y});
     box.w *= (float)from.w;
     box.h *= (float)from.h;
-    const SDL_Rect to = ui_pixels(&v->ui, box);
+    const SDL_Rect to = ui_pixels(&s->ui, box);
     /* Small pixels of uneven sizes would undo the antialiasing that is on show. */
     const bool even = to.w % from.w == 0 && to.h % from.h == 0;
     SDL_SetTextureScaleMode(texture, even || to.w >= 3 * from.w ? SDL_ScaleModeNearest
                                                                 : SDL_ScaleModeLinear);
-    ui_clip(&v->ui, &clip);
-    SDL_RenderCopy(v->ui.renderer, texture, &from, &to);
-    ui_clip(&v->ui, &canvas);
+    ui_clip(&s->ui, &clip);
+    SDL_RenderCopy(s->ui.renderer, texture, &from, &to);
+    ui_clip(&s->ui, &canvas);
 }
 
 /* With a key of that colour, if it is not 0. Returns its width. */
@@ -45,12 +45,12 @@ static float draw_label(const ui *u, float x, float y, ui_align align, uint32_t 
     return width;
 }
 
-static void draw_marks(const viewer *v) {
-    const ui *u = &v->ui;
-    const SDL_FRect canvas = v->layout.canvas;
-    draw_texture(v, v->doc.marks, canvas);
-    for (uint32_t i = 0; i < v->doc.fault_count; i++) {
-        ui_outline(u, ui_grow(viewer_pixel_box(v, v->doc.faults[i]), 5), MARK_FAULT);
+static void draw_marks(const viewer_scene *s) {
+    const ui *u = &s->ui;
+    const SDL_FRect canvas = s->layout.canvas;
+    draw_texture(s, s->model.doc.marks, canvas);
+    for (uint32_t i = 0; i < s->model.doc.fault_count; i++) {
+        ui_outline(u, ui_grow(layout_pixel_box(s, s->model.doc.faults[i]), 5), MARK_FAULT);
     }
     const float y = canvas.y + canvas.h - LABEL_HEIGHT - GAP;
     float x = canvas.x + canvas.w - GAP;
@@ -59,11 +59,11 @@ static void draw_marks(const viewer *v) {
     draw_label(u, x, y, ALIGN_RIGHT, MARK_MIX, "mix");
 }
 
-static void draw_split(const viewer *v) {
-    const ui *u = &v->ui;
-    SDL_FRect left = v->layout.canvas;
-    left.w *= v->split;
-    draw_texture(v, v->doc.plain.texture, left);
+static void draw_split(const viewer_scene *s) {
+    const ui *u = &s->ui;
+    SDL_FRect left = s->layout.canvas;
+    left.w *= s->model.split;
+    draw_texture(s, s->model.doc.plain.texture, left);
     const float x = left.x + left.w;
     const SDL_FRect grip = {x - 6, left.y + left.h / 2 - 20, 12, 40};
     ui_fill(u, (SDL_FRect){x - 1, left.y, 2, left.h}, INK_TEXT);
@@ -71,48 +71,51 @@ static void draw_split(const viewer *v) {
     ui_fill(u, (SDL_FRect){x - 3, grip.y + 12, 1, 16}, INK_PANEL);
     ui_fill(u, (SDL_FRect){x + 2, grip.y + 12, 1, 16}, INK_PANEL);
     draw_label(u, x - GAP, left.y + GAP, ALIGN_RIGHT, 0, "plain VGA DAC");
-    draw_label(u, x + GAP, left.y + GAP, ALIGN_LEFT, 0, v->doc.chip);
+    draw_label(u, x + GAP, left.y + GAP, ALIGN_LEFT, 0, s->model.doc.chip);
 }
 
-static void draw_cursor(const viewer *v) {
-    const int32_t clocks = v->doc.probe.clocks == 2 ? 2 : 1;
-    SDL_FRect box = viewer_pixel_box(v, (SDL_Point){v->chosen.x / clocks * clocks, v->chosen.y});
+static void draw_cursor(const viewer_scene *s) {
+    const int32_t clocks = s->model.doc.probe.clocks == 2 ? 2 : 1;
+    SDL_FRect box =
+        layout_pixel_box(s, (SDL_Point){s->model.chosen.x / clocks * clocks, s->model.chosen.y});
     box.w *= (float)clocks;
-    const SDL_FRect canvas = v->layout.canvas;
+    const SDL_FRect canvas = s->layout.canvas;
     const float middle = box.y + box.h / 2 - 1;
-    ui_fill(&v->ui, (SDL_FRect){canvas.x, middle, GAP, 2}, INK_ACCENT);
-    ui_fill(&v->ui, (SDL_FRect){canvas.x + canvas.w - GAP, middle, GAP, 2}, INK_ACCENT);
-    const float reach = v->layout.zoom < 4 ? 3 : 1;
-    ui_outline(&v->ui, ui_grow(box, reach + 1), OPAQUE);
-    ui_outline(&v->ui, ui_grow(box, reach), v->pinned ? INK_ACCENT : INK_TEXT);
+    ui_fill(&s->ui, (SDL_FRect){canvas.x, middle, GAP, 2}, INK_ACCENT);
+    ui_fill(&s->ui, (SDL_FRect){canvas.x + canvas.w - GAP, middle, GAP, 2}, INK_ACCENT);
+    const float reach = s->layout.zoom < 4 ? 3 : 1;
+    ui_outline(&s->ui, ui_grow(box, reach + 1), OPAQUE);
+    ui_outline(&s->ui, ui_grow(box, reach), s->model.pinned ? INK_ACCENT : INK_TEXT);
 }
 
-void draw_canvas(const viewer *v) {
-    const ui *u = &v->ui;
-    const SDL_FRect canvas = v->layout.canvas;
+void draw_canvas(const viewer_scene *s) {
+    static const uint32_t grounds[] = {
+        [MESSAGE_DONE] = INK_CHOSEN, [MESSAGE_WARNING] = INK_NOTICE, [MESSAGE_ERROR] = INK_ERROR};
+    const ui *u = &s->ui;
+    const SDL_FRect canvas = s->layout.canvas;
     ui_clip(u, &canvas);
-    if (!v->doc.drawn) {
+    if (!s->model.doc.drawn) {
         ui_text(u, (ui_style){FONT_TEXT, INK_DIM, ALIGN_CENTRE}, canvas.x + canvas.w / 2,
                 canvas.y + canvas.h / 2, "Drop a capture, a picture or a bus script here.");
     } else {
-        draw_texture(v, v->doc.screen.texture, canvas);
-        if (v->shows[SHOW_MARKS]) {
-            draw_marks(v);
+        draw_texture(s, s->model.doc.screen.texture, canvas);
+        if (s->model.shows[SHOW_MARKS]) {
+            draw_marks(s);
         }
-        if (v->shows[SHOW_SPLIT]) {
-            draw_split(v);
+        if (s->model.shows[SHOW_SPLIT]) {
+            draw_split(s);
         }
-        if (v->shows[SHOW_INSPECTOR] || v->shows[SHOW_WAVEFORM]) {
-            draw_cursor(v);
+        if (s->model.shows[SHOW_INSPECTOR] || s->model.shows[SHOW_WAVEFORM]) {
+            draw_cursor(s);
         }
     }
     SDL_FRect box = ui_grow(canvas, -GAP);
-    for (uint32_t i = 0; i < v->message_count; i++) {
-        box.y +=
-            ui_paragraph(u, box, INK_TEXT, v->messages[i].ground, v->messages[i].text.message) +
-            GAP;
+    for (uint32_t i = 0; i < s->model.message_count; i++) {
+        box.y += ui_paragraph(u, box, INK_TEXT, grounds[s->model.messages[i].kind],
+                              s->model.messages[i].text.message) +
+                 GAP;
     }
-    if (v->message_count > 0 && v->doc.drawn) {
+    if (s->model.message_count > 0 && s->model.doc.drawn) {
         draw_label(u, box.x + box.w, box.y - GAP, ALIGN_RIGHT, 0, "Esc hides this");
     }
     ui_clip(u, NULL);

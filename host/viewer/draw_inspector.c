@@ -1,5 +1,4 @@
-/* Why the chosen pixel has its colour, and the palette as it stood there. */
-#include "viewer/viewer.h"
+#include "viewer/draw_inspector.h"
 
 #include <math.h>
 #include <stdio.h>
@@ -152,20 +151,20 @@ static void draw_palette(column *c, const cegdac_pixel *pixel, float bottom) {
     }
 }
 
-void draw_inspector(const viewer *v) {
-    const SDL_FRect panel = v->layout.inspector;
+void draw_inspector(const viewer_scene *s) {
+    const SDL_FRect panel = s->layout.inspector;
     if (panel.w == 0) {
         return;
     }
-    ui_fill(&v->ui, panel, INK_PANEL);
-    ui_fill(&v->ui, (SDL_FRect){panel.x, panel.y, 1, panel.h}, INK_RULE);
-    ui_clip(&v->ui, &panel);
-    column c = {&v->ui,           &v->doc.probe, v->doc.plugin->inspect,
-                panel.x + MARGIN, panel.y,       panel.w - 2 * MARGIN};
+    ui_fill(&s->ui, panel, INK_PANEL);
+    ui_fill(&s->ui, (SDL_FRect){panel.x, panel.y, 1, panel.h}, INK_RULE);
+    ui_clip(&s->ui, &panel);
+    column c = {&s->ui,  &s->model.doc.probe, s->model.doc.plugin->inspect, panel.x + MARGIN,
+                panel.y, panel.w - 2 * MARGIN};
     char title[64];
-    (void)snprintf(title, sizeof title, "Column %d, line %d", v->chosen.x, v->chosen.y);
-    heading(&c, title, v->pinned ? "pinned" : "click to pin");
-    const probed_pixel *chosen = viewer_chosen_pixel(v);
+    (void)snprintf(title, sizeof title, "Column %d, line %d", s->model.chosen.x, s->model.chosen.y);
+    heading(&c, title, s->model.pinned ? "pinned" : "click to pin");
+    const probed_pixel *chosen = model_chosen_pixel(&s->model);
     /* The palette stays where it is, whichever rows the pixel has. */
     const float palette_top = c.y + 16 + CELL_HEIGHT + 8 * ROW;
     if (chosen) {
@@ -177,5 +176,5 @@ void draw_inspector(const viewer *v) {
     if (c.probe->width > 0) {
         draw_palette(&c, chosen ? &chosen->pixel : NULL, panel.y + panel.h - MARGIN);
     }
-    ui_clip(&v->ui, NULL);
+    ui_clip(&s->ui, NULL);
 }

@@ -1,5 +1,4 @@
-/* The chosen scan line's output currents, each under its own pixel of the picture. */
-#include "viewer/viewer.h"
+#include "viewer/draw_waveform.h"
 
 #include <math.h>
 
@@ -17,12 +16,12 @@ static float height_of(const chart *c, double milliamps) {
 }
 
 /* The scales are green's, as only green has sync on an ADV7151. */
-static void draw_scales(const viewer *v, const chart *c, bool labels) {
+static void draw_scales(const viewer_scene *s, const chart *c, bool labels) {
     static const char *const names[LEVEL_COUNT] = {"white", "black", "blank", "sync"};
-    const ui *u = &v->ui;
+    const ui *u = &s->ui;
     float above = -INFINITY;
     for (video_level level = 0; level < LEVEL_COUNT; level++) {
-        const cegdac_levels *levels = &v->doc.probe.levels[level];
+        const cegdac_levels *levels = &s->model.doc.probe.levels[level];
         const float y = height_of(c, levels->milliamps[GREEN]);
         if (y - above < 1) {
             continue;
@@ -44,38 +43,38 @@ static void draw_scales(const viewer *v, const chart *c, bool labels) {
 }
 
 /* A converter holds each level for a whole clock, so the trace is steps. */
-static void draw_trace(const viewer *v, const chart *c, uint32_t channel) {
-    const line_probe *probe = &v->doc.probe;
-    const float step = v->layout.zoom * (float)probe->clocks;
+static void draw_trace(const viewer_scene *s, const chart *c, uint32_t channel) {
+    const line_probe *probe = &s->model.doc.probe;
+    const float step = s->layout.zoom * (float)probe->clocks;
     const float thick = step >= 4 ? 2 : 1;
     float before = height_of(c, probe->levels[LEVEL_BLANK].milliamps[channel]);
     for (uint32_t word = 0; word < probe->width; word++) {
-        const float x = v->layout.picture.x + (float)word * step;
+        const float x = s->layout.picture.x + (float)word * step;
         const float y = height_of(c, probe->pixels[word].levels.milliamps[channel]);
         if (x + step >= c->box.x && x <= c->box.x + c->box.w) {
-            ui_fill(&v->ui, (SDL_FRect){x, fminf(y, before), 1, fabsf(y - before) + 1},
+            ui_fill(&s->ui, (SDL_FRect){x, fminf(y, before), 1, fabsf(y - before) + 1},
                     channel_inks[channel]);
-            ui_fill(&v->ui, (SDL_FRect){x, y, step, thick}, channel_inks[channel]);
+            ui_fill(&s->ui, (SDL_FRect){x, y, step, thick}, channel_inks[channel]);
         }
         before = y;
     }
 }
 
-static void draw_readings(const viewer *v, SDL_FRect panel) {
-    const probed_pixel *chosen = viewer_chosen_pixel(v);
+static void draw_readings(const viewer_scene *s, SDL_FRect panel) {
+    const probed_pixel *chosen = model_chosen_pixel(&s->model);
     float x = panel.x + panel.w - GAP;
     for (uint32_t channel = 3; chosen && channel-- > 0;) {
-        x -= ui_text(&v->ui, (ui_style){FONT_SMALL, channel_inks[channel], ALIGN_RIGHT}, x,
+        x -= ui_text(&s->ui, (ui_style){FONT_SMALL, channel_inks[channel], ALIGN_RIGHT}, x,
                      panel.y + HEADING / 2.0F, "%c %.2f mA, %.1f IRE", "RGB"[channel],
                      chosen -> levels.milliamps[channel], chosen->levels.ire[channel]) +
              2 * GAP;
     }
 }
 
-void draw_waveform(const viewer *v) {
-    const ui *u = &v->ui;
-    const SDL_FRect panel = v->layout.waveform;
-    const line_probe *probe = &v->doc.probe;
+void draw_waveform(const viewer_scene *s) {
+    const ui *u = &s->ui;
+    const SDL_FRect panel = s->layout.waveform;
+    const line_probe *probe = &s->model.doc.probe;
     if (panel.h == 0) {
         return;
     }
@@ -83,7 +82,7 @@ void draw_waveform(const viewer *v) {
     ui_fill(u, (SDL_FRect){panel.x, panel.y, panel.w, 1}, INK_RULE);
     ui_clip(u, &panel);
     ui_text(u, (ui_style){FONT_BOLD, INK_TEXT, ALIGN_LEFT}, panel.x + GAP, panel.y + HEADING / 2.0F,
-            "Output on line %d", v->chosen.y);
+            "Output on line %d", s->model.chosen.y);
     if (probe->width == 0 || !probe->analog) {
         ui_text(u, (ui_style){FONT_TEXT, INK_DIM, ALIGN_CENTRE}, panel.x + panel.w / 2,
                 panel.y + panel.h / 2, "No data sheet gives this chip's currents.");
@@ -92,17 +91,17 @@ void draw_waveform(const viewer *v) {
     }
     const chart c = {{panel.x, panel.y + HEADING + GAP, panel.w, panel.h - HEADING - GAP - FOOT},
                      probe->levels[LEVEL_WHITE].milliamps[GREEN]};
-    const SDL_FRect cursor = viewer_pixel_box(v, v->chosen);
+    const SDL_FRect cursor = layout_pixel_box(s, s->model.chosen);
     ui_fill(u, (SDL_FRect){cursor.x, c.box.y, fmaxf(cursor.w, 1), c.box.h}, INK_CHOSEN);
-    draw_scales(v, &c, false);
+    draw_scales(s, &c, false);
     for (uint32_t channel = 3; channel-- > 0;) {
-        draw_trace(v, &c, channel);
+        draw_trace(s, &c, channel);
     }
     const float top = panel.y + HEADING;
     const uint32_t veil = (INK_PANEL & ~OPAQUE) | 0xD8000000;
     ui_fill(u, (SDL_FRect){panel.x, top, 70, panel.h}, veil);
     ui_fill(u, (SDL_FRect){panel.x + panel.w - AXIS_WIDTH, top, AXIS_WIDTH, panel.h}, veil);
-    draw_scales(v, &c, true);
-    draw_readings(v, panel);
+    draw_scales(s, &c, true);
+    draw_readings(s, panel);
     ui_clip(u, NULL);
 }

@@ -6,8 +6,8 @@ viewer_deps = [
 viewer_dep = declare_dependency(
   link_with: static_library(
     'viewer',
-    'document.c', 'draw_bars.c', 'draw_canvas.c', 'draw_inspector.c', 'draw_waveform.c',
-    'events.c', 'layout.c', 'trace.c', 'ui.c', 'viewer.c',
+    'buttons.c', 'document.c', 'draw_bars.c', 'draw_canvas.c', 'draw_help.c', 'draw_inspector.c',
+    'draw_waveform.c', 'events.c', 'layout.c', 'model.c', 'save.c', 'trace.c', 'ui.c', 'viewer.c',
     c_args: strict_args,
     dependencies: viewer_deps,
   ),

@@ -1,5 +1,4 @@
-/* The marks and the probed line. All that they say comes from the decoder's own trace. */
-#include "viewer/document.h"
+#include "viewer/trace.h"
 
 #include <string.h>
 
@@ -62,7 +61,7 @@ static void on_marked_pixel(void *user, const cegdac_pixel *pixel) {
     }
 }
 
-bool document_mark(document *doc, host_error *error) {
+bool trace_marks(document *doc, host_error *error) {
     if (doc->marks) {
         SDL_DestroyTexture(doc->marks);
     }
@@ -129,7 +128,7 @@ static void on_probed_pixel(void *user, const cegdac_pixel *pixel) {
     }
 }
 
-bool document_probe(document *doc, uint32_t x, uint32_t y, host_error *error) {
+bool trace_probe(document *doc, uint32_t x, uint32_t y, host_error *error) {
     tracer t = {.doc = doc, .x = x, .observer = {.line = on_probed_line, .pixel = on_probed_pixel}};
     doc->probe.y = y;
     doc->probe.width = 0;

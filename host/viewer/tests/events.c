@@ -4,6 +4,7 @@
 #include "viewer/viewer.h"
 
 static viewer v;
+static const viewer_model *const model = &v.scene.model;
 
 static void start(float scale) {
     static host_plugin plugin;
@@ -19,9 +20,9 @@ static void drop(const char *first, const char *second) {
     for (size_t i = 0; i < COUNT(paths) && paths[i]; i++) {
         static SDL_Event event = {.type = SDL_DROPFILE};
         event.drop.file = SDL_strdup(paths[i]);
-        viewer_handle(&v, &event);
+        events_handle(&v.scene, &v.gesture, &event);
     }
-    viewer_handle(&v, &(SDL_Event){.type = SDL_DROPCOMPLETE});
+    events_handle(&v.scene, &v.gesture, &(SDL_Event){.type = SDL_DROPCOMPLETE});
     viewer_refresh(&v);
 }
 
@@ -29,15 +30,16 @@ TEST(of_the_files_that_are_dropped_the_first_opens) {
     start(1);
     drop(test_text_file("wide.bus", "chip adv7141\nline 0 0 0\n"),
          test_text_file("narrow.bus", "chip adv7141\nline 0\n"));
-    ck_assert_uint_eq(v.doc.screen.width, 3);
-    ck_assert_uint_eq(viewer_file_count(&v), 2);
+    ck_assert_uint_eq(model->doc.screen.width, 3);
+    ck_assert_uint_eq(model_file_count(model), 2);
+    ck_assert_str_eq(SDL_GetWindowTitle(v.scene.window), "wide.bus - cegview");
 
     drop(test_text_file("evil\x1b[2J%s.ceg", ""), NULL);
-    ck_assert_uint_eq(v.message_count, 1);
-    ASSERT_CONTAINS(v.messages[0].text.message, "empty");
-    ASSERT_CONTAINS(v.name, "[2J%s.ceg");
-    ck_assert_ptr_null(strchr(v.name, '\x1b'));
-    ck_assert(!v.done);
+    ck_assert_uint_eq(model->message_count, 1);
+    ASSERT_CONTAINS(model->messages[0].text.message, "empty");
+    ASSERT_CONTAINS(model->name, "[2J%s.ceg");
+    ck_assert_ptr_null(strchr(model->name, '\x1b'));
+    ck_assert(!model->done);
     viewer_stop(&v);
 }
 
@@ -46,19 +48,19 @@ TEST(it_sleeps_until_an_event_unless_it_plays) {
     drop(SAMPLE_CAPTURE, NULL);
     ck_assert_int_eq(viewer_refresh(&v), -1);
     const SDL_Event space = {.key = {SDL_KEYDOWN, .keysym = {.sym = SDLK_SPACE}}};
-    viewer_handle(&v, &space);
-    ck_assert(v.playing);
-    viewer_handle(&v, &space);
+    events_handle(&v.scene, &v.gesture, &space);
+    ck_assert(model->playing);
+    events_handle(&v.scene, &v.gesture, &space);
     ck_assert_int_eq(viewer_refresh(&v), -1);
     viewer_stop(&v);
 }
 
 TEST(at_twice_the_scale_text_is_drawn_twice_as_fine) {
     start(1);
-    const int height = TTF_FontHeight(v.ui.fonts[FONT_TEXT]);
+    const int height = TTF_FontHeight(v.scene.ui.fonts[FONT_TEXT]);
     viewer_stop(&v);
     v = (viewer){0};
     start(2);
-    ck_assert_int_le(abs(TTF_FontHeight(v.ui.fonts[FONT_TEXT]) - 2 * height), 2);
+    ck_assert_int_le(abs(TTF_FontHeight(v.scene.ui.fonts[FONT_TEXT]) - 2 * height), 2);
     viewer_stop(&v);
 }

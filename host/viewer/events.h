@@ -1,0 +1,18 @@
+/* Keys, the mouse and dropped files. */
+#ifndef VIEWER_EVENTS_H
+#define VIEWER_EVENTS_H
+
+#include "viewer/layout.h"
+
+typedef enum { DRAG_NONE, DRAG_CLICK, DRAG_PAN, DRAG_SPLIT, DRAG_SCRUB } viewer_drag;
+
+/* What takes more than one event. It starts as zeros. */
+typedef struct {
+    viewer_drag drag;
+    SDL_FPoint pressed_at;
+    bool dropping; /* a drop has begun, and its first file has been opened */
+} viewer_gesture;
+
+void events_handle(viewer_scene *s, viewer_gesture *g, const SDL_Event *event);
+
+#endif

@@ -1,0 +1,45 @@
+/* Where everything is. */
+#ifndef VIEWER_LAYOUT_H
+#define VIEWER_LAYOUT_H
+
+#include "viewer/model.h"
+#include "viewer/ui.h"
+
+enum {
+    TOOLBAR_HEIGHT = 36,
+    STATUS_HEIGHT = 26,
+    TRANSPORT_HEIGHT = 34,
+    WAVEFORM_HEIGHT = 170,
+    INSPECTOR_WIDTH = 320
+};
+
+/* In points. A part that is hidden has no size. */
+typedef struct {
+    SDL_FRect toolbar;
+    SDL_FRect canvas;
+    SDL_FRect inspector;
+    SDL_FRect waveform;
+    SDL_FRect transport;
+    SDL_FRect scrub;
+    SDL_FRect status;
+    SDL_FRect picture; /* it may reach far outside the canvas */
+    float zoom;        /* points to a dot clock */
+} viewer_layout;
+
+/* The model, laid out in a window: what drawing shows, and what input changes. */
+typedef struct {
+    viewer_model model;
+    SDL_Window *window;
+    ui ui;
+    viewer_layout layout;
+} viewer_scene;
+
+void layout_update(viewer_scene *s);
+/* Gives the window a size that suits the picture. */
+void layout_size_window(viewer_scene *s);
+void layout_zoom_at(viewer_scene *s, SDL_FPoint point, float zoom);
+void layout_pan(viewer_scene *s, float dx, float dy);
+/* Where a pixel of the picture is. */
+SDL_FRect layout_pixel_box(const viewer_scene *s, SDL_Point pixel);
+
+#endif

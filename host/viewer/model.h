@@ -1,0 +1,83 @@
+/* What the viewer has open, and what the user has chosen to see of it. It knows no window. */
+#ifndef VIEWER_MODEL_H
+#define VIEWER_MODEL_H
+
+#include "viewer/document.h"
+
+typedef enum {
+    SHOW_SPLIT,
+    SHOW_MARKS,
+    SHOW_INSPECTOR,
+    SHOW_WAVEFORM,
+    SHOW_PERIOD_ASPECT,
+    SHOW_HELP,
+    SHOW_COUNT
+} viewer_switch;
+
+enum {
+    STALE_WINDOW = 1 << 0,
+    STALE_PROBE = 1 << 1,
+    STALE_MARKS = 1 << 2,
+    STALE_PLAIN = 1 << 3,
+    STALE_PICTURE = 1 << 4,
+    STALE_FRAME = (STALE_PICTURE << 1) - 1,
+    STALE_TITLE = 1 << 5
+};
+
+enum { MAX_MESSAGES = 3 };
+
+typedef enum { MESSAGE_DONE, MESSAGE_WARNING, MESSAGE_ERROR } message_kind;
+
+typedef struct {
+    host_error text;
+    message_kind kind;
+} viewer_message;
+
+typedef struct {
+    input_options options;
+    host_buffer files; /* of char *, which it owns */
+    uint32_t file;
+    document doc;
+    char name[256]; /* of the file, printable */
+
+    bool shows[SHOW_COUNT];
+    bool fitted;
+    float zoom;        /* unless fitted */
+    SDL_FPoint centre; /* the part of the picture in the middle of the canvas, from 0 to 1 */
+    float split;       /* across the canvas, from 0 to 1 */
+    SDL_Point chosen;
+    bool pinned;
+    bool playing;
+    double next_frame_due; /* in milliseconds */
+
+    SDL_FPoint pointer;
+    viewer_message messages[MAX_MESSAGES];
+    uint32_t message_count;
+    uint32_t stale;
+    bool done;
+} viewer_model;
+
+/* `m` is zeroed but for its options and switches. Its pictures become textures of `renderer`. */
+void model_init(viewer_model *m, const host_plugin *plugin, SDL_Renderer *renderer);
+void model_free(viewer_model *m);
+
+void model_add_file(viewer_model *m, const char *path);
+void model_open(viewer_model *m, uint32_t file);
+void model_go_to(viewer_model *m, int64_t frame);
+void model_say(viewer_model *m, message_kind kind, const char *message);
+
+uint32_t model_file_count(const viewer_model *m);
+uint32_t model_frame_count(const viewer_model *m);
+/* Of the open file, as it is on the disk. */
+const char *model_base_name(const viewer_model *m);
+/* NULL if the chosen line is too short to have it. */
+const probed_pixel *model_chosen_pixel(const viewer_model *m);
+
+/* True once, if that STALE_* part is both stale and wanted. */
+bool model_is_due(viewer_model *m, uint32_t part, bool wanted);
+/* Moves a playing capture on, and works out what is stale in the document. */
+void model_update(viewer_model *m);
+/* Milliseconds until the next frame is due, or -1 if nothing plays. */
+int32_t model_patience(const viewer_model *m);
+
+#endif
