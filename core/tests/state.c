@@ -149,3 +149,13 @@ TEST(the_samples_of_version_1_load) {
     OUT(0x3C8, 7);
     ASSERT_IN(0x3C9, 0x12, 1, 0x34, 2, 0x56, 3);
 }
+
+TEST(the_sample_of_version_2_loads) {
+    size_t size = 0;
+    const void *state =
+        test_read_file(SOURCE_ROOT "/testdata/formats/version-2-adv7148.state", &size);
+    POWER_ON(CEGDAC_ADV7148);
+    ck_assert_int_eq(cegdac_chip_load(&chip, state, size), CEGDAC_STATE_LOADED);
+    SHOW(1, 2);
+    ASSERT_SHOWN(0xFC0480, 0xC18203);
+}

@@ -90,6 +90,9 @@ static bool play_statements(player *p, uint32_t first, uint32_t end, uint32_t fr
             for (uint32_t n = 0; n < st->count; n++) {
                 in->plugin->api->write(in->dac, st->port, (uint16_t)values[n]);
             }
+        } else if (st->kind == STATEMENT_BITS) {
+            const cegdac_pins_api *pins = in->plugin->api->extension(CEGDAC_PINS);
+            pins->drive(in->dac, CEGDAC_PIN_EIGHT_BITS, st->level);
         } else if (st->kind != STATEMENT_RETRACE) {
             good = play_with_results(p, st, error);
         } else if (i + 1 == frame_end) {

@@ -264,6 +264,23 @@ static bool parse_select(parser *p) {
            take_list(p, "select", SELECT_LIMIT, 1, &p->next_line.select, &p->select_count);
 }
 
+static bool parse_bits(parser *p) {
+    const cegdac_pins_api *pins = p->in->plugin->api->extension(CEGDAC_PINS);
+    uint32_t level = 0;
+    if (!host_plugin_need(p->in->plugin, pins, CEGDAC_PINS, p->error)) {
+        return refuse(p, "%s", p->error->message);
+    }
+    if (pins->sense(p->in->dac, CEGDAC_PIN_EIGHT_BITS, &level) != CEGDAC_OK) {
+        return refuse(p, "the %s has no 8/6 pin. The adv478 and the adv7148 have one.",
+                      p->chip->chip);
+    }
+    uint64_t bits = 0;
+    if (read_hex(take(p), &bits) == 0 || (bits != 6 && bits != 8)) {
+        return refuse(p, "bits must be 6 or 8.");
+    }
+    return add_statement(p, (statement){.level = bits == 8}, STATEMENT_BITS);
+}
+
 static bool end_frame(parser *p) {
     const uint32_t end = (uint32_t)(p->script->statements.size / sizeof(statement));
     p->frame_has_lines = false;
@@ -286,6 +303,7 @@ static statement_parser *parser_for(token keyword) {
         {"chip", parse_chip},     {"border", parse_border},   {"clocks", parse_clocks},
         {"period", parse_period}, {"overlay", parse_overlay}, {"select", parse_select},
         {"blank", parse_blank},   {"sync", parse_sync},       {"retrace", parse_retrace},
+        {"bits", parse_bits},
     };
     for (size_t i = 0; i < sizeof statements / sizeof statements[0]; i++) {
         if (spells(keyword, statements[i].keyword)) {
@@ -302,10 +320,11 @@ static bool parse_statement(parser *p) {
         return true;
     }
     if (!parse) {
-        return refuse(p,
-                      "'%.*s' is not a statement. They are chip, out, in, line, border, clocks, "
-                      "period, blank, sync, overlay, select and retrace.",
-                      QUOTE(keyword));
+        return refuse(
+            p,
+            "'%.*s' is not a statement. They are chip, out, in, bits, line, border, clocks, "
+            "period, blank, sync, overlay, select and retrace.",
+            QUOTE(keyword));
     }
     if (!p->chip && parse != parse_chip) {
         return refuse(p, "there is no chip yet. Begin with a statement such as 'chip adv7141'.");

@@ -11,6 +11,7 @@ typedef enum {
     STATEMENT_CHIP,
     STATEMENT_OUT,
     STATEMENT_IN,
+    STATEMENT_BITS,
     STATEMENT_LINE,
     STATEMENT_RETRACE
 } statement_kind;
@@ -29,6 +30,7 @@ typedef struct {
     uint8_t border;
     uint8_t clocks;
     uint8_t flags;
+    uint8_t level; /* of the 8/6 pin */
 } statement;
 
 typedef struct {

@@ -6,6 +6,7 @@
 #include <zlib.h>
 
 #define VERSION_1 (SOURCE_ROOT "/testdata/formats/version-1.cegcap")
+#define VERSION_2 (SOURCE_ROOT "/testdata/formats/version-2.cegcap")
 
 /* testdata/formats/README.md says what it holds. */
 TEST(the_sample_of_version_1_opens_whole) {
@@ -15,6 +16,17 @@ TEST(the_sample_of_version_1_opens_whole) {
     ASSERT_ROW(picture, 0, 0xFF0000, 0xFF00, 0xFF00, 0xFF00, 0xFF00, 0xFF00, 0xFF00, 0xFF00,
                0x4D678C, 0x4D678C);
     ASSERT_ROW(picture, 1, 0, 0, 0xE0E0E0, 0xE0E0E0, 0x8E8E8E, 0x8E8E8E, 0, 0, 0, 0);
+}
+
+TEST(the_sample_of_version_2_has_the_pin_of_each_line_and_of_each_frame) {
+    image picture = RENDER(VERSION_2, "--frame", "0");
+    ASSERT_ROW(picture, 0, 0xFF0482, 0);
+    ASSERT_ROW(picture, 1, 0xFC0480, 0xC18203);
+    picture = RENDER(VERSION_2);
+    ASSERT_ROW(picture, 0, 0xFC0480, 0xC18203);
+    ASSERT_ROW(picture, 1, 0xFF0482, 0xC38200);
+    ASSERT_CONTAINS(TEST_RUN(CEGTOOL, "info", VERSION_2, "--frame=0")->out, "bits        8\n");
+    ASSERT_CONTAINS(TEST_RUN(CEGTOOL, "info", VERSION_2, "--frame=1")->out, "bits        6\n");
 }
 
 TEST(the_shipped_sample_opens) {
@@ -150,6 +162,53 @@ TEST(a_later_version_asks_for_an_update) {
     bytes[8] = 3;
     seal(bytes, 12 + cegdac_get_le16(bytes + 10));
     ASSERT_REFUSED("of version 3. Update", saved(bytes, size));
+}
+
+TEST(a_chip_with_no_pin_to_drive_is_recorded_in_version_1) {
+    ck_assert_uint_eq(record_counter(1, NULL)[8], 1);
+}
+
+/* As docs/formats.md has it: the sample's header and state, the event, and a line of word 2. */
+static const char *with_event(uint8_t version, const uint8_t event[5]) {
+    enum { STATE = 1679, EVENTS = 3 + STATE + 10, PATCH = 8 + EVENTS + 9, BODY = 5 + PATCH };
+    static uint8_t file[4096];
+    const uint8_t *sample = test_read_file(VERSION_2, NULL);
+    const size_t header = 12 + cegdac_get_le16(sample + 10);
+    memcpy(file, sample, header + 8);
+    file[8] = version;
+    seal(file, header);
+    uint8_t *record = file + header + 4;
+    /* One stored block of deflate. */
+    uint8_t *body = record + 44;
+    body[0] = 1;
+    cegdac_put_le32(body + 1, PATCH | ~(uint32_t)PATCH << 16);
+    cegdac_put_le32(body + 9, EVENTS);
+    uint8_t *events = body + 13;
+    events[0] = 1;
+    cegdac_put_le16(events + 1, STATE);
+    memcpy(events + 3,
+           test_read_file(SOURCE_ROOT "/testdata/formats/version-2-adv7148.state", NULL), STATE);
+    memcpy(events + 3 + STATE, event, 5);
+    memcpy(events + 8 + STATE, (uint8_t[]){4, 1, 0, 0, 0x10}, 5);
+    cegdac_put_le32(events + EVENTS, (8 << 20) - EVENTS);
+    memcpy(events + EVENTS + 4, (uint8_t[]){1, 0, 0, 0, 2}, 5);
+    const uint32_t fields[] = {1, 0, 1, 1, EVENTS, 1, PATCH, BODY, (uint32_t)crc32(0, body, BODY)};
+    for (size_t i = 0; i < COUNT(fields); i++) {
+        cegdac_put_le32(record + 4 + 4 * i, fields[i]);
+    }
+    seal(record, 40);
+    return saved(file, (size_t)(body + BODY - file));
+}
+
+TEST(a_note_is_skipped_but_an_unknown_event_is_not) {
+    const uint8_t note[] = {0x80, 2, 0, 4, 4};
+    const image picture = RENDER(with_event(2, note));
+    ASSERT_ROW(picture, 0, 0xC18203);
+    ASSERT_REFUSED("events are damaged", with_event(1, note));
+    const uint8_t wrong[][5] = {{0xFF, 0, 1}, {6}, {5, 1}, {5, 0, 0, 2}};
+    for (size_t i = 0; i < COUNT(wrong); i++) {
+        ASSERT_REFUSED("events are damaged", with_event(2, wrong[i]));
+    }
 }
 
 /* Its lines, and the sizes of its events, pixels, patch and body. */

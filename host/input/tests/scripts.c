@@ -28,6 +28,14 @@ TEST(the_sample_of_version_1_passes) {
     ASSERT_CONTAINS(result->out, "line 07 07 = 3ff201001 000000000\n");
 }
 
+TEST(the_sample_of_version_2_passes_and_its_pin_lasts_into_the_next_frame) {
+    const char *path = SOURCE_ROOT "/testdata/formats/version-2.bus";
+    test_assert_ended(TEST_RUN(CEGTOOL, "run", path), 0, "");
+    const image picture = RENDER(path, "--frame=1");
+    ASSERT_ROW(picture, 0, 0xFC0480);
+    ASSERT_ROW(picture, 1, 0xFF0482);
+}
+
 TEST(results_are_printed_and_each_failure_has_its_place_and_both_values) {
     const test_result *result = run("chip ibm-vga\nout 3c8 1\nout 3c9 3f 20 0\nin 3c8\n"
                                     "line 0 1 = 000000 ff8201\nin 3c6 = ff fe\n");
@@ -71,6 +79,9 @@ static const struct {
     {"chip adv7141\noverlay 1", "no overlay pins"},
     {"chip adv478\nselect 1", "no palette select pins"},
     {"chip adv478\noverlay 1 2\nline 0", ":3: the line has 1 words, but the overlay"},
+    {"chip adv7141\nbits 8", ":2: the adv7141 has no 8/6 pin"},
+    {"chip adv478\nbits 7", "bits must be 6 or 8"},
+    {"chip adv478\nbits", "bits must be 6 or 8"},
     {"chip adv7141\nclocks 3", "clocks must be 1 or 2"},
     {"chip adv7141\nperiod long", "period must be even or odd"},
     {"chip adv7141\n\033[2J", "'\\x1b[2J' is not a statement"},
