@@ -68,7 +68,9 @@ static void on_retrace(void *user, cegdac_instance *dac) {
     painter *p = user;
     document *doc = p->doc;
     (void)snprintf(doc->chip, sizeof doc->chip, "%s", doc->plugin->api->describe(dac)->chip);
-    doc->mode = host_plugin_mode(doc->plugin, dac);
+    const cegdac_status status = host_plugin_status(doc->plugin, dac);
+    doc->mode = status.mode;
+    doc->colour_bits = status.colour_bits;
     p->ready = cegdac_screen_retrace(&doc->screen, dac);
 }
 

@@ -43,7 +43,8 @@ typedef struct {
     cegdac_screen screen;
     bool drawn; /* the screen has this frame */
     char chip[DOCUMENT_NAME_SIZE];
-    uint32_t mode;
+    uint32_t mode; /* at the end of the frame, and so are the bits */
+    uint32_t colour_bits;
     uint32_t colours;
 
     cegdac_screen plain; /* what a plain VGA DAC makes of it */

@@ -36,11 +36,12 @@ static void draw_status(const viewer_scene *s) {
         return;
     }
     const char *mode = doc->plugin->inspect->mode_text(doc->mode);
-    const float used = ui_text(
-        u, (ui_style){FONT_SMALL, INK_TEXT, ALIGN_LEFT}, GAP, middle,
-        "%s   ·   mode %u, %s   ·   %u × %u   ·   frame %u   ·   %u colour%s   ·   %.0f%%",
-        doc->chip, doc->mode, mode ? mode : "", doc->screen.width, doc->screen.height, doc->frame,
-        doc->colours, doc->colours == 1 ? "" : "s", (double)s->layout.zoom * 100);
+    const float used = ui_text(u, (ui_style){FONT_SMALL, INK_TEXT, ALIGN_LEFT}, GAP, middle,
+                               "%s   ·   mode %u, %s   ·   %u bits   ·   %u × %u   ·   frame %u   "
+                               "·   %u colour%s   ·   %.0f%%",
+                               doc->chip, doc->mode, mode ? mode : "", doc->colour_bits,
+                               doc->screen.width, doc->screen.height, doc->frame, doc->colours,
+                               doc->colours == 1 ? "" : "s", (double)s->layout.zoom * 100);
     const input_info *info = input_describe(doc->in);
     const char *aside = info->comment[0] ? info->comment : info->format;
     const float x = fmaxf(bar.w - GAP - ui_measure(u, FONT_SMALL, aside), used + 4 * GAP);

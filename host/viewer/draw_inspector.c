@@ -129,7 +129,8 @@ static void draw_pixel(column *c, const cegdac_pixel *pixel) {
 static void draw_palette(column *c, const cegdac_pixel *pixel, float bottom) {
     const cegdac_status *status = &c->probe->status;
     char aside[64];
-    (void)snprintf(aside, sizeof aside, "at this pixel, mask %02X", status->mask);
+    (void)snprintf(aside, sizeof aside, "at this pixel: %u bits, mask %02X", status->colour_bits,
+                   status->mask);
     c->y += 12;
     heading(c, "Palette", aside);
     c->y += 16;

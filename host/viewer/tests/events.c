@@ -43,6 +43,21 @@ TEST(of_the_files_that_are_dropped_the_first_opens) {
     viewer_stop(&v);
 }
 
+TEST(the_width_in_force_is_that_of_the_frame_and_of_the_chosen_line) {
+    start(1);
+    v.scene.model.shows[SHOW_INSPECTOR] = true;
+    drop(SOURCE_ROOT "/testdata/formats/version-2.cegcap", NULL);
+    /* The pin changes between the two lines of each frame, first to high. */
+    for (uint32_t frame = 2; frame-- > 0;) {
+        model_go_to(&v.scene.model, frame);
+        v.scene.model.chosen.y = 0;
+        viewer_refresh(&v);
+        ck_assert_uint_eq(model->doc.probe.status.colour_bits, frame == 0 ? 6 : 8);
+        ck_assert_uint_eq(model->doc.colour_bits, frame == 0 ? 8 : 6);
+    }
+    viewer_stop(&v);
+}
+
 TEST(it_sleeps_until_an_event_unless_it_plays) {
     start(1);
     drop(SAMPLE_CAPTURE, NULL);
