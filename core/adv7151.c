@@ -211,6 +211,18 @@ void cegdac_adv7151_trigger(cegdac_chip *chip, const cegdac_chip_line *line) {
     registers->last_p2 = words[line->width - 1] >> P2_SHIFT & 1;
 }
 
+/* "Operational Mode Control" and "Color Video Modes" describe one setting each. [A] The others
+ * display alike. They count only on a line, as power-on has them and a set-up takes many writes. */
+uint32_t cegdac_adv7151_notices(const cegdac_chip *chip, const cegdac_chip_line *line) {
+    const cegdac_chip_registers *registers = &chip->registers;
+    if (!line->select && !is_selected(chip, 0)) {
+        return CEGDAC_CHIP_NOT_SET_UP;
+    }
+    const bool normal = (registers->mr1 & MR1_OPERATION) == MR1_NORMAL_OPERATION;
+    return (normal ? 0U : CEGDAC_CHIP_NOT_NORMAL) |
+           (registers->command[CR2] & CR2_COLOUR_MODE ? CEGDAC_CHIP_COLOUR_MODE : 0U);
+}
+
 void cegdac_adv7151_retrace(cegdac_chip *chip) {
     cegdac_chip_registers *registers = &chip->registers;
     if (registers->command[CR1] & CR1_CALIBRATE_ON_SYNC && !(registers->mr1 & MR1_CALIBRATE)) {

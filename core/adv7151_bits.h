@@ -11,6 +11,8 @@ enum {
     MR1_RESET = 1 << 0,
     MR1_TEN_BIT_RAM = 1 << 1,
     MR1_TEN_BIT_BUS = 1 << 2,
+    MR1_OPERATION = 3 << 3,
+    MR1_NORMAL_OPERATION = 1 << 3,
     MR1_CALIBRATE = 1 << 5,
     MR1_MATCH_SHIFT = 6,
 
@@ -22,6 +24,7 @@ enum {
     CR2_IPLL_FROM_BLANK = 1 << 1,
     CR2_SYNC_ON_GREEN = 1 << 2,
     CR2_PEDESTAL = 1 << 3,
+    CR2_COLOUR_MODE = 3 << 6, /* 0 is pseudo colour, whatever the two bits below */
 
     SIGNAL_TEST_BITS = 7,
     TEN_BITS = 0x3FF

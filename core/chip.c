@@ -1,6 +1,5 @@
 /* Power-on, and the way from each public call to the family that handles it. */
 #include "adv7151.h"
-#include "adv7151_bits.h"
 #include "cache.h"
 #include "ceg.h"
 #include "kernels/choice.h"
@@ -88,9 +87,7 @@ static uint32_t line_notices(const cegdac_chip *chip, const cegdac_chip_line *li
         const bool eight_bit_words = !mode.encoding || mode.encoding->word_bits == UINT8_MAX;
         return eight_bit_words && chip->registers.mask != UINT8_MAX ? CEGDAC_CHIP_MASKED : 0;
     }
-    const bool dark =
-        chip_has(chip, CEGDAC_MODEL_TEN_BITS) && !line->select && !is_selected(chip, 0);
-    return dark ? CEGDAC_CHIP_NOT_SET_UP : 0;
+    return chip_has(chip, CEGDAC_MODEL_TEN_BITS) ? cegdac_adv7151_notices(chip, line) : 0;
 }
 
 uint32_t cegdac_chip_scanline(cegdac_chip *chip, const cegdac_chip_line *line) {

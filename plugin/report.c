@@ -11,6 +11,8 @@ SAME(CEGDAC_NOTICE_MASK, CEGDAC_CHIP_MASKED);
 SAME(CEGDAC_NOTICE_LOAD_AFTER_UNLIKE, CEGDAC_CHIP_LOAD_AFTER_UNLIKE);
 SAME(CEGDAC_NOTICE_LOAD_OFF_LINE, CEGDAC_CHIP_LOAD_OFF_LINE);
 SAME(CEGDAC_NOTICE_NOT_SET_UP, CEGDAC_CHIP_NOT_SET_UP);
+SAME(CEGDAC_NOTICE_NOT_NORMAL, CEGDAC_CHIP_NOT_NORMAL);
+SAME(CEGDAC_NOTICE_COLOUR_MODE, CEGDAC_CHIP_COLOUR_MODE);
 
 /* The others are for linters: software that has them may well show what it meant to. */
 enum {
@@ -60,6 +62,13 @@ const char *report_notice_text(uint32_t notice) {
     case CEGDAC_NOTICE_NOT_SET_UP:
         return "The ADV7151 is dark: it is not VGA-compatible, and shows nothing until a program "
                "clears the palette select bits of its mode register, as ADV7151.COM does.";
+    case CEGDAC_NOTICE_NOT_NORMAL:
+        return "The ADV7151 is displaying with MR14:13 other than 01, the only operational mode "
+               "that its data sheet describes. Clear bit 4 of the mode register, and set bit 3.";
+    case CEGDAC_NOTICE_COLOUR_MODE:
+        return "The ADV7151 is displaying with CR27:26 other than 00, the only colour mode that "
+               "its data sheet describes. They are 11 at power-on: clear bits 7 to 4 of command "
+               "register 2.";
     default:
         return NULL;
     }

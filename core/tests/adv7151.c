@@ -235,3 +235,18 @@ TEST(appendix_6_blank_zeroes_the_dac_test_and_cr21_chooses_ipll) {
     show((cegdac_chip_line){.blanked = true}, LIST(uint8_t, 0, 4));
     ck_assert_uint_eq(get_control(2), 1);
 }
+
+TEST_EACH(only_normal_operation_in_pseudo_colour_displays_without_a_notice, 4) {
+    for (uint16_t cr27_to_24 = 0; cr27_to_24 < 16; cr27_to_24++) {
+        POWER_ON(CEGDAC_ADV7151);
+        notices = 0;
+        OUT(0x3C7, _i << 3 | 1);
+        OUT(0x3C8, 6);
+        OUT(0x3C6, cr27_to_24 << 4 | 0x0C);
+        show((cegdac_chip_line){.blanked = true}, LIST(uint8_t, 0));
+        ck_assert_uint_eq(notices, 0);
+        SHOW(0);
+        ck_assert_uint_eq(notices, (_i != 1 ? CEGDAC_CHIP_NOT_NORMAL : 0) |
+                                       (cr27_to_24 >= 4 ? CEGDAC_CHIP_COLOUR_MODE : 0));
+    }
+}

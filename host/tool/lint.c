@@ -8,7 +8,10 @@
 #include <stdlib.h>
 
 /* These hold for line after line, and are reported where they begin. */
-enum { LASTING = CEGDAC_NOTICE_MASK | CEGDAC_NOTICE_NOT_SET_UP };
+enum {
+    LASTING = CEGDAC_NOTICE_MASK | CEGDAC_NOTICE_NOT_SET_UP | CEGDAC_NOTICE_NOT_NORMAL |
+              CEGDAC_NOTICE_COLOUR_MODE
+};
 
 typedef struct {
     const tool_job *job;

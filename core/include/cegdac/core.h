@@ -135,7 +135,9 @@ enum {
     CEGDAC_CHIP_LOAD_AFTER_UNLIKE = 1 << 4, /* only in a cegdac_chip_pixel */
     CEGDAC_CHIP_LOAD_OFF_LINE = 1 << 5,     /* likewise */
     CEGDAC_CHIP_NOT_SET_UP = 1 << 6,
-    CEGDAC_CHIP_BAD_LINE = 1 << 7 /* its width or its words are missing: nothing was done */
+    CEGDAC_CHIP_BAD_LINE = 1 << 7,   /* its width or its words are missing: nothing was done */
+    CEGDAC_CHIP_NOT_NORMAL = 1 << 8, /* an ADV7151 line with MR14:13 other than 01 */
+    CEGDAC_CHIP_COLOUR_MODE = 1 << 9 /* likewise, with CR27:26 other than 00 */
 };
 
 /* ---- The MPU port ---- */

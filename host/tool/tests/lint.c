@@ -19,6 +19,10 @@ static const struct {
     {"chip adv7141\nline 0\nout 3c7 de\nout 3c9 43 45 47\nout 3c7 de\nin 3c6\nline 0",
      "a.bus:6: frame 0, line 1, column 0: The key was broken off"},
     {"chip adv7151\nline 0\nline 0", "The ADV7151 is dark"},
+    {"chip adv7151\nout 3c7 09\nline 0\nline 0\nretrace\nline 0",
+     "a.bus:3: frame 0, line 0, column 0: The ADV7151 is displaying with CR27:26 other than 00"},
+    {"chip adv7151\nout 3c7 09\nout 3c8 6\nout 3c6 0c\nline 0\nout 3c7 19\nline 0\nline 0",
+     "a.bus:7: frame 0, line 1, column 0: The ADV7151 is displaying with MR14:13 other than 01"},
 };
 
 TEST_EACH(each_fault_is_given_once_with_its_place, COUNT(faults)) {

@@ -258,7 +258,9 @@ enum {
     CEGDAC_NOTICE_MASK = 1 << 3,              /* an 8-bit CEG line under a mask other than FFh */
     CEGDAC_NOTICE_LOAD_AFTER_UNLIKE = 1 << 4, /* a load after pixels of two kinds */
     CEGDAC_NOTICE_LOAD_OFF_LINE = 1 << 5,     /* a load that runs off an end of the line */
-    CEGDAC_NOTICE_NOT_SET_UP = 1 << 6         /* an ADV7151 line before the chip is set up */
+    CEGDAC_NOTICE_NOT_SET_UP = 1 << 6,        /* an ADV7151 line before the chip is set up */
+    CEGDAC_NOTICE_NOT_NORMAL = 1 << 8,        /* an ADV7151 line with MR14:13 other than 01 */
+    CEGDAC_NOTICE_COLOUR_MODE = 1 << 9        /* likewise, with CR27:26 other than 00 */
 };
 
 /* How one pixel came about. Colours are red, green and blue, of `output_bits` bits. */
