@@ -85,7 +85,7 @@ void draw_waveform(const viewer_scene *s) {
             "Output on line %d", s->model.chosen.y);
     if (probe->width == 0 || !probe->analog) {
         ui_text(u, (ui_style){FONT_TEXT, INK_DIM, ALIGN_CENTRE}, panel.x + panel.w / 2,
-                panel.y + panel.h / 2, "No data sheet gives this chip's currents.");
+                panel.y + panel.h / 2, "This chip's currents are not modelled.");
         ui_clip(u, NULL);
         return;
     }

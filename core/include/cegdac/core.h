@@ -229,7 +229,7 @@ CEGDAC_CORE_EXPORT bool cegdac_chip_use_kernel(cegdac_chip *chip, const char *na
 
 typedef struct cegdac_chip_status {
     uint32_t colour_bits; /* that are displayed now: 6, 8 or 10 */
-    uint32_t pipeline;    /* clocks from pixel to output; 0 if no data sheet says */
+    uint32_t pipeline;    /* clocks from pixel to output; 0 if it is not known */
     uint32_t multiplex;   /* ADV7151: CLOCK / LOADOUT; 0 for the reserved setting. Else 1. */
     uint32_t prgckout;    /* ADV7151: CLOCK / PRGCKOUT */
     uint32_t blank_delay; /* ADV7151: steps of extra delay on BLANK */
@@ -246,7 +246,7 @@ typedef struct cegdac_chip_levels {
 } cegdac_chip_levels;
 
 /* The output currents for the converters' `code`, with `signals` asserted. False for a model
- * with no reference pin, as no data sheet gives its currents. */
+ * with no reference pin, whose currents are not modelled. */
 CEGDAC_CORE_EXPORT bool cegdac_chip_get_levels(const cegdac_chip *chip, const uint16_t code[3],
                                                uint32_t signals, cegdac_chip_levels *levels);
 

@@ -204,7 +204,7 @@ TEST_EACH(every_chip_shows, COUNT(chips)) {
     DESKTOP_OPEN("chip.bus", CEGVIEW, test_text_file("chip.bus", script));
     EVENTUALLY(cell(screen, 6, 0) == 0xFF00FF && cell(screen, 7, 0) == BLACK);
     XDOTOOL("key", "Up", "w");
-    /* No data sheet gives the currents of the first two. */
+    /* The currents of the first two are not modelled. */
     EVENTUALLY(*image_at(screen, 400, 570) == PANEL &&
                (image_count(screen, 100, 598, 400, 130, 0xFF6464) > 0) == (_i >= 2));
 }

@@ -300,7 +300,7 @@ typedef struct cegdac_status {
     uint32_t mask; /* all eight bits, as written */
     uint32_t address;
     uint32_t colour_bits;     /* that are displayed now: 6, 8 or 10 */
-    uint32_t pipeline;        /* clocks from pixel to output; 0 if no data sheet says */
+    uint32_t pipeline;        /* clocks from pixel to output; 0 if it is not known */
     uint32_t multiplex;       /* ADV7151: CLOCK / LOADOUT; 0 for the reserved setting. Else 1. */
     uint32_t prgckout;        /* ADV7151: CLOCK / PRGCKOUT. Else 0. */
     uint32_t blank_delay;     /* ADV7151: steps of extra delay on BLANK. Else 0. */
