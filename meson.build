@@ -44,6 +44,9 @@ if not get_option('plugin').disable_auto_if(meson.is_subproject()).disabled()
 endif
 if get_option('hosts')
   subdir('testdata')
+  if get_option('dosbox')
+    subdir('dos')
+  endif
   subdir('host')
   subdir('tests')
 endif

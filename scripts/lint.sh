@@ -21,11 +21,11 @@ echo shellcheck
 files '*.sh' .ci/run | xargs -0 shellcheck
 echo clang-tidy
 status=0
-files '*.c' '*.cpp' ':!testdata' ':!examples' ':!tests/fuzz' | tidy -p "$build" || status=1
+files '*.c' '*.cpp' ':!dos' ':!examples' ':!tests/fuzz' | tidy -p "$build" || status=1
 read -r -a sdl <<<"$(pkg-config --cflags sdl2 | sed 's/-I/-isystem/g')"
 files 'examples/*.c' 'tests/fuzz/*.c' |
     tidy -- -std=c11 -D_XOPEN_SOURCE=700 -I . -I host -I core/include -I plugin/include \
         "${sdl[@]}" || status=1
-files 'testdata/*.c' | tidy -- --target=i386-unknown-none -m16 -std=gnu11 -ffreestanding \
-    -I testdata/dos -DCEG_MODE=15 || status=1
+files 'dos/*.c' | tidy -- --target=i386-unknown-none -m16 -std=gnu11 -ffreestanding \
+    -I dos -DCEG_MODE=15 || status=1
 exit "$status"

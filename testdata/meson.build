@@ -5,7 +5,3 @@ configure_file(
   copy: true,
   install_dir: private_datadir,
 )
-
-if get_option('dosbox')
-  subdir('dos')
-endif

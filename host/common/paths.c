@@ -18,7 +18,7 @@ static const struct {
     [HOST_FILE_DOSBOX] = {"the patched DOSBox", HOST_BIN_TO_LIB "/cegdac-dosbox",
                           BUILD_ROOT "host/dosbox/cegdac-dosbox"},
     [HOST_FILE_DOS_PROGRAMS] = {"the DOS programs", HOST_BIN_TO_DATA "/dos",
-                                BUILD_ROOT "testdata/dos"},
+                                BUILD_ROOT "dos"},
     [HOST_FILE_SAMPLE] = {"the sample capture", HOST_BIN_TO_DATA "/sample.cegcap",
                           BUILD_ROOT "testdata/sample.cegcap"},
 };

@@ -1,6 +1,6 @@
 #!/bin/sh
 # Usage: build-dosbox.sh FOLDER
-# Builds the patched DOSBox, but for the adapter. FOLDER gets libdosbox.a, the libraries that it
+# Builds the patched DOSBox, but for our own parts. FOLDER gets libdosbox.a, the libraries that it
 # needs in dosbox-libs.rsp, its source in upstream/, and dosbox-built.h to say that it is there.
 set -eu
 
@@ -16,8 +16,13 @@ work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 cd "$work"
 tar --no-same-owner --strip-components=1 -xzf "$tarball"
-patch --silent --batch -p1 <"$here/dosbox-0.74-3.patch"
-cp "$here/adapter/dac_hooks.h" include/
+# No two patches change one file, as they go by the line numbers of the original.
+for change in "$here"/*/*.patch; do
+    patch --silent --batch -p1 <"$change"
+done
+for hooks in "$here"/*/hooks.h; do
+    cp "$hooks" "include/$(basename "$(dirname "$hooks")")_hooks.h"
+done
 
 echo "Building DOSBox, which takes a minute or two."
 # What our own make was told is not for this one.

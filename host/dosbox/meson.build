@@ -1,9 +1,17 @@
 add_languages('cpp', native: false)
 sdl1_dep = dependency('sdl', include_type: 'system')
 
+# Each part adds its sources, and its patch and hooks if it has them.
+dosbox_sources = files('parts.cpp')
+dosbox_changes = []
+subdir('card')
+subdir('session')
+subdir('window')
+subdir('launcher')
+
 dosbox_parts = custom_target(
   'dosbox',
-  input: ['build-dosbox.sh', 'fetch-dosbox.sh', 'dosbox-0.74-3.patch', 'adapter/dac_hooks.h'],
+  input: ['build-dosbox.sh', 'fetch-dosbox.sh', dosbox_changes],
   output: ['libdosbox.a', 'dosbox-built.h', 'COPYING.DOSBox'],
   command: [find_program('sh'), '@INPUT0@', '@OUTDIR@'],
   console: true,
@@ -17,8 +25,7 @@ upstream = meson.current_build_dir() / 'upstream'
 
 dosbox = executable(
   'cegdac-dosbox',
-  'adapter/keys.cpp', 'adapter/launch.cpp', 'adapter/section.cpp', 'adapter/session.cpp',
-  'adapter/video.cpp', dosbox_parts[1],
+  dosbox_sources, dosbox_parts[1],
   cpp_args: [
     '-isystem', upstream, '-isystem', upstream / 'include',
     '-Wpedantic', '-Wconversion', '-Wshadow', '-Wformat=2', '-Wundef',
@@ -26,7 +33,7 @@ dosbox = executable(
   override_options: ['cpp_std=gnu++14'],
   link_whole: dosbox_parts[0],
   link_args: '@' + meson.current_build_dir() / 'dosbox-libs.rsp',
-  dependencies: [plugin_header_dep, sdl1_dep, dl_dep],
+  dependencies: [common_dep, sdl1_dep],
   build_rpath: sdl2_underneath,
   install_rpath: sdl2_underneath,
   install: true,
@@ -35,7 +42,7 @@ dosbox = executable(
 
 cegbox = executable(
   'cegbox',
-  'cegbox/cegbox.c', 'cegbox/conf.c', 'cegbox/folder.c', 'cegbox/program.c', 'cegbox/run.c',
+  cegbox_sources,
   c_args: strict_args,
   dependencies: common_dep,
   install: true,

@@ -1,4 +1,4 @@
-/* What MODEnn.COM must show, worked out from the description in testdata/dos/checks/mode.c. */
+/* What MODEnn.COM must show, worked out from the description in dos/checks/mode.c. */
 #ifndef TESTS_SUPPORT_DOS_SCREEN_H
 #define TESTS_SUPPORT_DOS_SCREEN_H
 

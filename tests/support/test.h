@@ -66,6 +66,6 @@ void test_cap_memory(size_t mebibytes);
 #define CEGVIEW (BUILD_ROOT "/host/viewer/cegview")
 #define CEGBOX (BUILD_ROOT "/host/dosbox/cegbox")
 #define SAMPLE_CAPTURE (SOURCE_ROOT "/testdata/sample.cegcap")
-#define DOS_PROGRAM(name) (BUILD_ROOT "/testdata/dos/" name)
+#define DOS_PROGRAM(name) (BUILD_ROOT "/dos/" name)
 
 #endif

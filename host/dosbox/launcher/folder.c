@@ -1,8 +1,8 @@
-#include "dosbox/cegbox/folder.h"
+#include "dosbox/launcher/folder.h"
 
 #include "common/loader.h"
 #include "common/paths.h"
-#include "dosbox/protocol.h"
+#include "dosbox/session/protocol.h"
 
 #include <errno.h>
 #include <stdio.h>

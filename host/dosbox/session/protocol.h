@@ -1,4 +1,4 @@
-/* How cegbox and the adapter talk. It is private: they are built together.
+/* How cegbox and the session talk. It is private: they are built together.
  *
  * cegbox makes a folder of its own and passes everything in there or in the environment, so that
  * no path and no argument goes through DOSBox's command line, configuration or shell.

@@ -1,5 +1,5 @@
 /* DOSBox passes over what it cannot read in a configuration, and says nothing. */
-#include "dosbox/cegbox/request.h"
+#include "dosbox/launcher/request.h"
 
 #include <errno.h>
 #include <stdio.h>

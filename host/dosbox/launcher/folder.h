@@ -2,7 +2,7 @@
 #ifndef CEGBOX_FOLDER_H
 #define CEGBOX_FOLDER_H
 
-#include "dosbox/cegbox/request.h"
+#include "dosbox/launcher/request.h"
 
 #define FOLDER_DEFAULTS "defaults.conf" /* read before the user's configuration */
 #define FOLDER_FLAGS "flags.conf"       /* read after it */

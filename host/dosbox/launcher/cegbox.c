@@ -2,7 +2,7 @@
 #include "common/chip_options.h"
 #include "common/output.h"
 #include "common/text.h"
-#include "dosbox/cegbox/request.h"
+#include "dosbox/launcher/request.h"
 
 #include <getopt.h>
 #include <stdio.h>

@@ -2,8 +2,8 @@
 #include "common/paths.h"
 #include "common/picture.h"
 #include "common/text.h"
-#include "dosbox/cegbox/folder.h"
-#include "dosbox/protocol.h"
+#include "dosbox/launcher/folder.h"
+#include "dosbox/session/protocol.h"
 
 #include <errno.h>
 #include <fcntl.h>

@@ -1,8 +1,11 @@
-#include "adapter.h"
+#include "session.h"
+
 #include "protocol.h"
+#include "rendered.h"
 
 #include "callback.h"
 #include "cpu.h"
+#include "setup.h"
 #include "vga.h"
 
 #include <algorithm>
@@ -13,7 +16,7 @@
 
 extern bool ticksLocked; /* DOSBox's fast forward */
 
-namespace dac {
+namespace session {
 namespace {
 
 /* DOSBox takes 50 ms to apply a video mode. In a mode that it cannot draw, no frame is whole. */
@@ -26,21 +29,19 @@ struct Session {
     uint64_t frame_limit = 0;
     uint64_t frames = 0; /* since the start */
     uint64_t whole_frames = 0;
-    Frame last;
+    bool passing = false; /* the present frame goes past the chip */
+    bool stale = false;   /* the picture has changed since `last` */
+    card::Frame last = {};
+    std::vector<uint32_t> pixels; /* of `last`, for a screenshot */
 };
 
-Session &session() {
+Session &state() {
     static Session only;
     return only;
 }
 
-/* What DOSBox's own key for shutting down throws. */
-[[noreturn]] void stop_dosbox() {
-    throw 1;
-}
-
 void wait_for_a_whole_frame() {
-    Session &s = session();
+    Session &s = state();
     while (vga.draw.resizing) {
         CALLBACK_Idle();
     }
@@ -52,13 +53,14 @@ void wait_for_a_whole_frame() {
     }
 }
 
-void write_screenshot(const Frame &frame) {
+void write_screenshot(const card::Frame &frame) {
     const std::string path = private_path(CEGBOX_FRAME);
-    std::vector<uint32_t> picture = {frame.width * frame.clocks, frame.height * frame.scans};
-    for (size_t y = 0; y < static_cast<size_t>(frame.height) * frame.scans; y++) {
+    const uint32_t scans = frame.words ? 1 : frame.scans;
+    std::vector<uint32_t> picture = {frame.width * frame.clocks, frame.height * scans};
+    for (size_t y = 0; y < static_cast<size_t>(frame.height) * scans; y++) {
         for (size_t x = 0; x < frame.width; x++) {
             picture.insert(picture.end(), frame.clocks,
-                           frame.pixels[y / frame.scans * frame.width + x]);
+                           state().pixels[y / scans * frame.width + x]);
         }
     }
     std::FILE *file = std::fopen(path.c_str(), "wb");
@@ -76,21 +78,73 @@ uint64_t number_in(const char *variable) {
 
 void start_capture_if_due() {
     const char *path = std::getenv(CEGBOX_CAPTURE);
-    if (!path || session().frames != number_in(CEGBOX_CAPTURE_FROM)) {
+    if (!path || state().frames != number_in(CEGBOX_CAPTURE_FROM)) {
         return;
     }
-    if (!plugin.chip || !plugin.capture) {
-        fail("there is no plugin that can capture. Leave out --capture.");
+    if (!card::chip || !card::plugin.capture) {
+        card::fail("there is no plugin that can capture. Leave out --capture.");
     }
     cegdac_capture_setup setup = {};
     setup.size = sizeof setup;
     setup.flags = CEGDAC_CAPTURE_OVERWRITE;
     setup.path = path;
     char error[2 * CEGDAC_ERROR_SIZE] = "";
-    if (plugin.capture->start(plugin.chip, &setup, error, sizeof error) != CEGDAC_OK) {
-        fail(error);
+    if (card::plugin.capture->start(card::chip, &setup, error, sizeof error) != CEGDAC_OK) {
+        card::fail(error);
     }
 }
+
+void shut_down(Section * /*section*/) {
+    const Session &s = state();
+    if (s.started && s.frames <= number_in(CEGBOX_CAPTURE_FROM) && s.frames > 0) {
+        report(CEGBOX_ERROR, "nothing was captured: DOSBox ended before --capture-from.");
+    }
+    if (s.screenshot && s.whole_frames > 0) {
+        write_screenshot(s.last);
+    }
+}
+
+void count(const card::Frame &frame) {
+    Session &s = state();
+    s.frames++;
+    s.stale |= frame.changed;
+    if (frame.whole) {
+        s.whole_frames++;
+        s.last = frame;
+        if (s.screenshot && s.stale && frame.words) {
+            s.pixels.assign(frame.pixels, frame.pixels + size_t{frame.width} * frame.height);
+        }
+        s.stale = !frame.words;
+    }
+    const uint64_t limit = s.frame_limit + (frame.whole ? 0 : PATIENCE_IN_FRAMES);
+    if (s.frame_limit != 0 && s.frames >= limit) {
+        card::stop_dosbox();
+    }
+    if (s.started) {
+        start_capture_if_due();
+    }
+}
+
+class Watcher : public card::Listener {
+    void frame_done(const card::Frame &frame) override {
+        state().passing = false;
+        count(frame);
+    }
+
+    void frame_passes_by() override {
+        Session &s = state();
+        if (s.passing) {
+            count(rendered_frame(s.screenshot ? &s.pixels : nullptr));
+        }
+        s.passing = true;
+    }
+
+    bool message(uint32_t level, const std::string &text) override {
+        report(level == CEGDAC_LOG_ERROR ? CEGBOX_ERROR : CEGBOX_NOTE,
+               level == CEGDAC_LOG_WARNING ? "warning: " + text : text);
+        return true;
+    }
+};
 
 } // namespace
 
@@ -102,38 +156,36 @@ std::string private_path(const char *name) {
 void report(char kind, const std::string &message) {
     std::string line = message;
     std::replace(line.begin(), line.end(), '\n', ' ');
-    if (session().reports) {
-        std::fprintf(session().reports, "%c%s\n", kind, line.c_str());
-        std::fflush(session().reports);
-    } else {
-        LOG_MSG("DAC: %.480s", line.c_str()); /* Its buffer has 512 bytes, and no guard. */
-    }
+    std::fprintf(state().reports, "%c%s\n", kind, line.c_str());
+    std::fflush(state().reports);
 }
 
-void fail(const std::string &message) {
-    report(CEGBOX_ERROR, message);
-    if (session().reports) {
-        stop_dosbox();
-    }
-    E_Exit("the [dac] section cannot be used");
-    std::abort();
-}
-
-void session_begin() {
+void listen() {
     if (!std::getenv(CEGBOX_FOLDER)) {
         return;
     }
-    Session &s = session();
+    Session &s = state();
     s.reports = fdopen(static_cast<int32_t>(number_in(CEGBOX_REPORTS)), "w");
     s.screenshot = std::getenv(CEGBOX_SCREENSHOT) != nullptr;
+    static Watcher watcher;
+    if (s.reports) {
+        card::listen(watcher);
+    }
+}
+
+void start_up(Section *section) {
+    if (!state().reports) {
+        return;
+    }
+    section->AddDestroyFunction(shut_down);
     /* With nobody watching there is no need to keep time, unless the speed follows the clock. */
     ticksLocked = std::getenv(CEGBOX_HEADLESS) && !CPU_CycleAutoAdjust &&
                   !(CPU_AutoDetermineMode & CPU_AUTODETERMINE_CYCLES);
     add_launcher();
 }
 
-void session_start() {
-    Session &s = session();
+void start() {
+    Session &s = state();
     if (s.started) {
         return;
     }
@@ -147,41 +199,11 @@ void session_start() {
 
 /* What the program drew last may not have been shown yet. But if it has gone back to text mode,
  * its picture is the frame that is already there. */
-void session_finish() {
-    if (vga.mode != M_TEXT || !session().last.graphics) {
+void finish() {
+    if (vga.mode != M_TEXT || !state().last.graphics) {
         wait_for_a_whole_frame();
     }
-    stop_dosbox();
+    card::stop_dosbox();
 }
 
-void session_end() {
-    const Session &s = session();
-    if (s.started && s.frames <= number_in(CEGBOX_CAPTURE_FROM) && s.frames > 0) {
-        report(CEGBOX_ERROR, "nothing was captured: DOSBox ended before --capture-from.");
-    }
-    if (s.screenshot && s.whole_frames > 0) {
-        write_screenshot(s.last);
-    }
-}
-
-bool session_wants_pixels() {
-    return session().screenshot;
-}
-
-void session_frame(Frame &frame, bool whole) {
-    Session &s = session();
-    s.frames++;
-    if (whole) {
-        s.whole_frames++;
-        std::swap(s.last, frame);
-    }
-    const uint64_t limit = s.frame_limit + (whole ? 0 : PATIENCE_IN_FRAMES);
-    if (s.frame_limit != 0 && s.frames >= limit) {
-        stop_dosbox();
-    }
-    if (s.started) {
-        start_capture_if_due();
-    }
-}
-
-} // namespace dac
+} // namespace session

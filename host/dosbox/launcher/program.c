@@ -1,7 +1,7 @@
 /* Turns a file and its arguments into what DOS can carry, or says why it cannot. */
 #include "common/paths.h"
 #include "common/text.h"
-#include "dosbox/cegbox/request.h"
+#include "dosbox/launcher/request.h"
 
 #include <ctype.h>
 #include <errno.h>

@@ -1,6 +1,6 @@
 /* What the patch calls. With no plugin, each does what DOSBox did in its place. */
-#ifndef DAC_HOOKS_H
-#define DAC_HOOKS_H
+#ifndef DOSBOX_CARD_HOOKS_H
+#define DOSBOX_CARD_HOOKS_H
 
 #include "dosbox.h"
 
@@ -11,9 +11,6 @@ void DAC_AddSection();
 void DAC_SetupDrawing(Bitu width, Bitu rows, Bitu scan_lines, Bitu bpp, bool double_width);
 /* Whether that mode goes through the plugin. */
 bool DAC_TakesLines();
-/* For RENDER_SetSize. */
-void DAC_SetSize(Bitu width, Bitu height, Bitu bpp, float fps, double ratio, bool double_width,
-                 bool double_height);
 
 /* For RENDER_StartUpdate. True if the frame's lines are to be drawn. */
 bool DAC_StartFrame();

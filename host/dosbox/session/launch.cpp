@@ -1,5 +1,10 @@
-#include "adapter.h"
+/* Mounts the drives, and runs cegbox's program. */
 #include "protocol.h"
+#include "session.h"
+
+#include "dosbox/card/card.h"
+
+#include "dosbox.h"
 
 #include "bios.h"
 #include "callback.h"
@@ -14,7 +19,7 @@
 #include <cstdlib>
 #include <utility>
 
-namespace dac {
+namespace session {
 namespace {
 
 constexpr uint8_t HARD_DISK = 0xF8;
@@ -61,7 +66,7 @@ uint8_t mount(localDrive *folder) {
     uint8_t drive = DRIVE_C;
     while (Drives[drive]) {
         if (++drive == DOS_DRIVES) {
-            fail("every drive letter is taken. Mount fewer in [autoexec].");
+            card::fail("every drive letter is taken. Mount fewer in [autoexec].");
         }
     }
     Drives[drive] = folder;
@@ -100,9 +105,9 @@ void run_program(std::string name, std::string tail) {
     SETFLAGBIT(CF, false);
     const bool found = shell.Execute(&name[0], &tail[0]);
     if (!found || (!shell.bf && GETFLAG(CF))) {
-        fail(found && reg_ax == DOSERR_INSUFFICIENT_MEMORY
-                 ? "DOS cannot start the program: it needs more memory than DOS has."
-                 : "DOS cannot start the program: it cannot read the file.");
+        card::fail(found && reg_ax == DOSERR_INSUFFICIENT_MEMORY
+                       ? "DOS cannot start the program: it needs more memory than DOS has."
+                       : "DOS cannot start the program: it cannot read the file.");
     }
     std::string line(CMD_MAXLINE, '\0');
     while (shell.bf && !shell.exit) {
@@ -135,14 +140,14 @@ class Launcher : public Program {
         first_shell->SetEnv("PATH", path.c_str());
         SetEnv("PATH", path.c_str()); /* The program inherits this copy. */
         if (!program) {
-            session_start();
+            start();
             return;
         }
         reg_ax = 3; /* Text mode afresh clears DOSBox's welcome away. */
         CALLBACK_RunRealInt(0x10);
-        session_start();
+        start();
         run_program(program, tail ? tail : "");
-        session_finish();
+        finish();
     }
 };
 
@@ -152,4 +157,4 @@ void add_launcher() {
     PROGRAMS_MakeFile(CEGBOX_COMMAND, [](Program **made) { *made = new Launcher; });
 }
 
-} // namespace dac
+} // namespace session

@@ -1,5 +1,6 @@
-#include "adapter.h"
-#include "protocol.h"
+#include "window.h"
+
+#include "dosbox/card/card.h"
 
 #include "control.h"
 #include "mapper.h"
@@ -8,7 +9,7 @@
 #include <cstdio>
 #include <sys/stat.h>
 
-namespace dac {
+namespace window {
 namespace {
 
 /* In the folder of DOSBox's own captures. */
@@ -33,10 +34,11 @@ void start_capture(uint32_t frames) {
     setup.frames = frames;
     setup.path = path.c_str();
     char error[CEGDAC_ERROR_SIZE] = "";
-    if (plugin.capture->start(plugin.chip, &setup, error, sizeof error) != CEGDAC_OK) {
-        report(CEGBOX_NOTE, error);
+    if (card::plugin.capture->start(card::chip, &setup, error, sizeof error) != CEGDAC_OK) {
+        card::tell(CEGDAC_LOG_INFO, error);
     } else {
-        report(CEGBOX_NOTE, (frames == 1 ? "capturing one frame to " : "capturing to ") + path);
+        card::tell(CEGDAC_LOG_INFO,
+                   (frames == 1 ? "capturing one frame to " : "capturing to ") + path);
     }
 }
 
@@ -47,20 +49,24 @@ void capture_one_frame(bool pressed) {
 }
 
 void start_or_stop(bool pressed) {
-    if (pressed && !plugin.capture->active(plugin.chip)) {
+    if (pressed && !card::plugin.capture->active(card::chip)) {
         start_capture(0);
     } else if (pressed) {
-        plugin.capture->stop(plugin.chip);
-        report(CEGBOX_NOTE,
-               "captured " + std::to_string(plugin.capture->frames(plugin.chip)) + " frames");
+        card::plugin.capture->stop(card::chip);
+        card::tell(CEGDAC_LOG_INFO, "captured " +
+                                        std::to_string(card::plugin.capture->frames(card::chip)) +
+                                        " frames");
     }
 }
 
 } // namespace
 
-void add_capture_keys() {
+void start_up(Section * /*section*/) {
+    if (!card::chip || !card::plugin.capture) {
+        return;
+    }
     MAPPER_AddHandler(capture_one_frame, MK_f2, MMOD1, "dacframe", "DAC Frame");
     MAPPER_AddHandler(start_or_stop, MK_f3, MMOD1, "daccapture", "DAC Capture");
 }
 
-} // namespace dac
+} // namespace window

@@ -1,0 +1,2 @@
+dosbox_sources += files('card.cpp', 'section.cpp', 'video.cpp')
+dosbox_changes += files('card.patch', 'hooks.h')

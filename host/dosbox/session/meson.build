@@ -1,0 +1,1 @@
+dosbox_sources += files('launch.cpp', 'rendered.cpp', 'session.cpp')

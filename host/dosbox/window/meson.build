@@ -1,0 +1,1 @@
+dosbox_sources += files('capture_keys.cpp', 'picture.cpp')
