@@ -2,7 +2,7 @@ add_languages('cpp', native: false)
 sdl1_dep = dependency('sdl', include_type: 'system')
 
 # Each part adds its sources, and its patch and hooks if it has them.
-dosbox_sources = files('parts.cpp')
+dosbox_sources = files('keyboard.cpp', 'parts.cpp')
 dosbox_changes = []
 subdir('card')
 subdir('session')
