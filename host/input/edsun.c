@@ -1,9 +1,9 @@
 /* Edsun's .CEG pictures. docs/formats.md describes them. */
 #include "common/ceg_key.h"
 #include "common/text.h"
-#include "core/bytes.h"
 #include "input/still.h"
 
+#include <cegdac/bytes.h>
 #include <string.h>
 
 enum {
@@ -51,7 +51,8 @@ static bool open_edsun(input *in, host_error *error) {
                           "the header is damaged: it claims %u pixels a byte, not 1 or 2.",
                           pixels_a_byte);
     }
-    still *s = still_create(in, get_le16(header + AT_WIDTH), get_le16(header + AT_HEIGHT), error);
+    still *s = still_create(in, cegdac_get_le16(header + AT_WIDTH),
+                            cegdac_get_le16(header + AT_HEIGHT), error);
     if (!s) {
         return false;
     }

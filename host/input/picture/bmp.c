@@ -1,0 +1,182 @@
+/* The bitmaps of Windows and OS/2. Of an OS/2 array, the first counts. */
+#include "input/picture/fax.h"
+#include "input/picture/picture.h"
+
+#include <string.h>
+
+enum { AT_PIXELS_OFFSET = 10, FILE_HEADER_SIZE = 14, ARRAY_HEADER_SIZE = 14 };
+enum { CORE_SIZE = 12, LEAST_OS2_SIZE = 16, WINDOWS_SIZE = 40, MASKS_SIZE = 12 };
+enum { UNCOMPRESSED, RLE8, RLE4, FIELDS_OR_HUFFMAN, JPEG_OR_RLE24, PNG };
+
+typedef struct {
+    uint32_t width;
+    uint32_t rows;
+    bool top_down;
+    uint32_t bits;
+    uint32_t compression;
+    size_t colours;
+    size_t colour_size;
+    size_t at_colours;
+    size_t at_pixels;
+} header;
+
+static bool recognises(const uint8_t *bytes, size_t size) {
+    return picture_has(bytes, size, 0, "BM") ||
+           (picture_has(bytes, size, 0, "BA") && picture_has(bytes, size, ARRAY_HEADER_SIZE, "BM"));
+}
+
+static bool read_header(const picture_file *p, header *h) {
+    const size_t at_file = p->bytes[1] == 'A' ? ARRAY_HEADER_SIZE : 0;
+    const size_t at = at_file + FILE_HEADER_SIZE;
+    const size_t size = p->size >= at + 4 ? cegdac_get_le32(p->bytes + at) : 0;
+    if ((size != CORE_SIZE && size < LEAST_OS2_SIZE) || size > p->size - at) {
+        return false;
+    }
+    /* All later headers begin alike. OS/2's may stop anywhere, and the rest is then zero. */
+    uint8_t info[WINDOWS_SIZE] = {0};
+    memcpy(info, p->bytes + at, size < sizeof info ? size : sizeof info);
+    const bool core = size == CORE_SIZE;
+    const uint32_t height = core ? cegdac_get_le16(info + 6) : cegdac_get_le32(info + 8);
+    *h = (header){
+        .width = core ? cegdac_get_le16(info + 4) : cegdac_get_le32(info + 4),
+        .rows = height > INT32_MAX ? 0U - height : height,
+        .top_down = height > INT32_MAX,
+        .bits = cegdac_get_le16(info + (core ? 10 : 14)),
+        .compression = cegdac_get_le32(info + 16),
+        .colours = cegdac_get_le32(info + 32),
+        .colour_size = core ? 3 : 4,
+        .at_colours = at + size,
+        .at_pixels = cegdac_get_le32(p->bytes + at_file + AT_PIXELS_OFFSET),
+    };
+    /* Bit fields mean nothing to an index, but their masks take room. */
+    if (h->compression == FIELDS_OR_HUFFMAN && h->bits != 1) {
+        h->compression = UNCOMPRESSED;
+        h->at_colours += size == WINDOWS_SIZE ? MASKS_SIZE : 0;
+    }
+    return true;
+}
+
+static bool measure(picture_file *p) {
+    header h;
+    if (!read_header(p, &h)) {
+        return picture_fail_in_header(p);
+    }
+    p->width = h.width;
+    p->rows = h.rows;
+    if (h.bits > 8 || h.compression == JPEG_OR_RLE24 || h.compression == PNG) {
+        p->not_indexed = PICTURE_TRUE_COLOUR;
+        return true;
+    }
+    if (h.bits == 0 || 8 % h.bits != 0) {
+        return picture_fail(p, "it claims %u bits a pixel", h.bits);
+    }
+    return h.compression <= FIELDS_OR_HUFFMAN ||
+           picture_fail(p, "it claims compression %u, which is not known", h.compression);
+}
+
+static uint8_t *row_of(const picture_file *p, const header *h, size_t y) {
+    return picture_row(p, h->top_down ? y : h->rows - 1 - y);
+}
+
+static size_t pitch_of(const header *h) {
+    return ((size_t)h->width * h->bits + 31) / 32 * 4;
+}
+
+static bool read_rows(picture_file *p, const header *h) {
+    /* The last row need not be padded. */
+    const size_t needed = pitch_of(h) * (h->rows - 1) + ((size_t)h->width * h->bits + 7) / 8;
+    if (needed > p->size - h->at_pixels) {
+        return picture_fail_in_pixels(p);
+    }
+    for (size_t y = 0; y < h->rows; y++) {
+        picture_add_plane(row_of(p, h, y), h->width, p->bytes + h->at_pixels + y * pitch_of(h),
+                          h->bits, 0);
+    }
+    return true;
+}
+
+/* Pairs of a count and a byte to repeat. After a count of 0 comes an order, or else the number of
+ * pixels to copy. Pixels that are skipped keep index 0. */
+static bool read_runs(picture_file *p, const header *h) {
+    enum { END_OF_ROW, END_OF_BITMAP, MOVE };
+    const uint32_t bits = h->compression == RLE8 ? 8 : 4;
+    uint64_t x = 0;
+    size_t y = 0;
+    bool spilt = false;
+    for (size_t at = h->at_pixels; y < h->rows && !(y + 1 == h->rows && x >= h->width);) {
+        if (at + 2 > p->size) {
+            return picture_fail_in_pixels(p);
+        }
+        const uint8_t *pair = p->bytes + at;
+        const bool repeats = pair[0] != 0;
+        const size_t count = repeats ? pair[0] : pair[1] > MOVE ? pair[1] : 0;
+        const size_t extra = repeats ? 0 : pair[1] == MOVE ? 2 : (count * bits + 7) / 8;
+        if (at + 2 + extra > p->size) {
+            return picture_fail_in_pixels(p);
+        }
+        at += 2 + extra + extra % 2;
+        for (size_t i = 0; i < count && x + i < h->width; i++) {
+            const uint8_t byte = pair[repeats ? 1 : 2 + i * bits / 8];
+            row_of(p, h, y)[x + i] = bits == 8 ? byte : byte >> (i % 2 ? 0 : 4) & 0x0F;
+        }
+        x += count;
+        spilt |= count > 0 && x > pitch_of(h) * 8 / h->bits; /* many writers encode the padding */
+        if (count == 0) {
+            x = pair[1] == MOVE ? x + pair[2] : 0;
+            y += pair[1] == MOVE ? pair[3] : pair[1] == END_OF_ROW ? 1 : h->rows;
+        }
+    }
+    if (spilt) {
+        picture_warn(p, "some of its runs go past the end of their row, and are cut off there.");
+    }
+    return true;
+}
+
+static bool read_huffman(picture_file *p, const header *h) {
+    fax_stream stream = {.bytes = p->bytes + h->at_pixels, .size = p->size - h->at_pixels};
+    for (size_t y = 0; y < h->rows; y++) {
+        if (!fax_read_row(&stream, row_of(p, h, y), h->width)) {
+            return picture_fail(p, "its codes do not make up a row after %zu rows", y);
+        }
+    }
+    return true;
+}
+
+/* The count of colours can be wrong, and so the palette ends where the pixels begin. An offset
+ * that leaves no room for a palette that the file does have was never filled in. */
+static void place_palette(const picture_file *p, header *h) {
+    if (h->colours == 0 || h->colours > PICTURE_ENTRIES) {
+        h->colours = (size_t)1 << h->bits;
+    }
+    const size_t end = h->at_colours + h->colours * h->colour_size;
+    if (h->at_pixels < h->at_colours ||
+        (h->at_pixels == h->at_colours && h->compression == UNCOMPRESSED &&
+         p->size >= end + pitch_of(h) * h->rows)) {
+        h->at_pixels = end;
+    } else if (h->at_pixels < end) {
+        h->colours = (h->at_pixels - h->at_colours) / h->colour_size;
+    }
+}
+
+static bool decode(picture_file *p) {
+    header h;
+    if (!read_header(p, &h)) {
+        return picture_fail_in_header(p);
+    }
+    place_palette(p, &h);
+    if (h.at_pixels > p->size) {
+        return picture_fail_in_pixels(p);
+    }
+    for (size_t i = 0; i < 3 * h.colours; i++) {
+        p->palette[i / 3][2 - i % 3] = p->bytes[h.at_colours + i / 3 * h.colour_size + i % 3];
+    }
+    if (h.colours == 0) {
+        picture_assume_greys(p, h.bits);
+    }
+    if (h.compression == UNCOMPRESSED) {
+        return read_rows(p, &h);
+    }
+    return h.compression == FIELDS_OR_HUFFMAN ? read_huffman(p, &h) : read_runs(p, &h);
+}
+
+const picture_format picture_bmp = {"BMP picture", recognises, measure, decode};

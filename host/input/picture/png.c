@@ -1,0 +1,94 @@
+/* PNG, through libpng. The size is read here, so that the library is never handed an absurd one. */
+#include "input/picture/picture.h"
+
+#include <png.h>
+#include <string.h>
+
+typedef struct {
+    picture_file *p;
+    size_t at;
+} source;
+
+static bool recognises(const uint8_t *bytes, size_t size) {
+    return picture_has(bytes, size, 0, "\x89PNG");
+}
+
+static bool measure(picture_file *p) {
+    enum { AT_WIDTH = 16, AT_HEIGHT = 20, AT_DEPTH = 24, AT_TYPE = 25 };
+    if (p->size <= AT_TYPE) {
+        return picture_fail_in_header(p);
+    }
+    const uint8_t type = p->bytes[AT_TYPE];
+    const bool indexed =
+        type == PNG_COLOR_TYPE_PALETTE || (type == PNG_COLOR_TYPE_GRAY && p->bytes[AT_DEPTH] <= 8);
+    p->not_indexed = indexed ? NULL : PICTURE_TRUE_COLOUR;
+    p->width = get_be32(p->bytes + AT_WIDTH);
+    p->rows = get_be32(p->bytes + AT_HEIGHT);
+    return true;
+}
+
+static void on_error(png_structp png, png_const_charp message) {
+    picture_fail(png_get_error_ptr(png), "%s", message);
+    png_longjmp(png, 1);
+}
+
+static void on_warning(png_structp png, png_const_charp message) {
+    (void)png;
+    (void)message;
+}
+
+static void read_bytes(png_structp png, png_bytep to, size_t count) {
+    source *from = png_get_io_ptr(png);
+    if (count > from->p->size - from->at) {
+        png_error(png, "it ends too soon");
+    }
+    memcpy(to, from->p->bytes + from->at, count);
+    from->at += count;
+}
+
+static void read_palette(png_structp png, png_infop info, const picture_file *p) {
+    png_colorp colours = NULL;
+    int32_t count = 0;
+    if (png_get_color_type(png, info) == PNG_COLOR_TYPE_PALETTE) {
+        png_get_PLTE(png, info, &colours, &count);
+        picture_set_colours(p, (const uint8_t *)colours, (size_t)count);
+        return;
+    }
+    /* Tools save a palette of greys in order as a grey picture. */
+    picture_set_greys(p, png_get_bit_depth(png, info));
+}
+
+static bool read_picture(png_structp png, png_infop info, const picture_file *p) {
+    if (setjmp(png_jmpbuf(png))) {
+        return false;
+    }
+    /* Text and profiles could unpack to any size, and are of no use here. */
+    png_set_keep_unknown_chunks(png, PNG_HANDLE_CHUNK_NEVER, NULL, -1);
+    png_read_info(png, info);
+    if (png_get_image_width(png, info) != p->width || png_get_image_height(png, info) != p->rows ||
+        png_get_channels(png, info) != 1 || png_get_bit_depth(png, info) > 8) {
+        png_error(png, "its header is not at its start");
+    }
+    read_palette(png, info, p);
+    png_set_packing(png);
+    for (int32_t passes = png_set_interlace_handling(png); passes > 0; passes--) {
+        for (size_t y = 0; y < p->rows; y++) {
+            png_read_row(png, picture_row(p, y), NULL);
+        }
+    }
+    png_read_end(png, NULL);
+    return true;
+}
+
+static bool decode(picture_file *p) {
+    source from = {.p = p};
+    png_structp png = png_create_read_struct(PNG_LIBPNG_VER_STRING, p, on_error, on_warning);
+    png_infop info = png_create_info_struct(png);
+    png_set_read_fn(png, &from, read_bytes);
+    const bool decoded =
+        info ? read_picture(png, info, p) : picture_fail(p, "there is no memory to read it");
+    png_destroy_read_struct(&png, &info, NULL);
+    return decoded;
+}
+
+const picture_format picture_png = {"PNG picture", recognises, measure, decode};
