@@ -27,13 +27,12 @@ plant_seeds() {
     edsun) { printf '\1\0Edsun CEG\1%90s\17\10\0\4\0' ''; head -c 930 /dev/zero; } >"$2/seed" ;;
     options) printf 'adv7148 bits=8 key=lenient,state=inverted setup=0 vref=1.2 rset=182' >"$2/seed" ;;
     picture)
-        printf 'GIF89a\4\0\4\0\0\0\0!\371\1\0\0,\0\0\0\0\4\0\4\0\0' >"$2/gif"
-        printf 'FORM\0\0\0\50ILBMBMHD\0\0\0\12\0\4\0\4\0\0\0\0\4\0CAMG\0\0\0\4\0\0\0\0' >"$2/lbm"
+        cp testdata/pictures/*.{bmp,gif,lbm,pcx} testdata/pictures/indexed.png "$2"
         printf 'FORM\0\0\0\70PBM BMHD\0\0\0\14\0\3\0\2\0\0\0\0\10\0\1\0' >"$2/pbm"
         printf 'CMAP\0\0\0\4\1\2\3\0BODY\0\0\0\7\375\1\3\1\2\3\4' >>"$2/pbm"
-        printf '\211PNG\r\n\32\n\0\0\0\15IHDR\0\0\0\4\0\0\0\4\10\3' >"$2/png"
-        printf 'BM%12s\50\0\0\0\4\0\0\0\4\0\0\0\1\0\10\0' '' >"$2/bmp"
-        { printf '\12\5\1\10'; head -c 124 /dev/zero; } >"$2/pcx"
+        printf 'FORM\0\0\0\70ILBMBMHD\0\0\0\14\0\3\0\4\0\0\0\0\1\0\2\0CAMG\0\0\0\4\0\0\0\0' >"$2/vdat"
+        printf 'BODY\0\0\0\24VDAT\0\0\0\14\0\4\377\1\1\2\0\3\4\5\6\7' >>"$2/vdat"
+        printf 'FORM\0\0\0\50ACBMBMHD\0\0\0\14\0\3\0\1\0\0\0\0\2\0\0\0ABIT\0\0\0\4abcd' >"$2/acbm"
         ;;
     traffic) printf '\0\2\1\11\1\17\0\6\0\0\40\1\2\310\1\1\277\1\2\3\1\1\2\300\301\1\310\2\320\1' >"$2/seed" ;;
     esac

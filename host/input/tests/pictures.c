@@ -1,20 +1,10 @@
-/* Indexed pictures. Each file is written here, from its format's specification. */
+/* What holds for indexed pictures of all formats. */
 #include "still.h"
+#include "writing.h"
 
+#include <glob.h>
 #include <png.h>
 #include <unistd.h>
-
-static uint8_t file[8192];
-static size_t size;
-
-static void put(const void *bytes, size_t count) {
-    memcpy(file + size, bytes, count);
-    size += count;
-}
-
-#define BYTES(...) put((uint8_t[]){__VA_ARGS__}, sizeof((uint8_t[]){__VA_ARGS__}))
-#define LE32(n) (uint8_t)(n), (uint8_t)((n) >> 8), 0, 0
-#define BE32(n) 0, 0, (uint8_t)((n) >> 8), (uint8_t)(n)
 
 /* With transparency, which must not cost it its indices. */
 static void write_png(const test_still *s) {
@@ -161,11 +151,6 @@ static const struct {
     {"LBM", write_lbm_16, 4, 20}, {"LBM", write_lbm_compressed, 8, 20},
 };
 
-static const char *saved(size_t length) {
-    test_write_file(test_path("picture"), file, length);
-    return test_path("picture");
-}
-
 TEST_EACH(indices_and_palette_are_intact_plain_or_decoded, COUNT(formats)) {
     const test_still s = random_still(formats[_i].bits);
     const int mode = formats[_i].bits == 4 ? 11 : 15;
@@ -197,12 +182,17 @@ TEST(damage_inside_a_png_is_found) {
     ASSERT_REFUSED("damaged", saved(size));
 }
 
-/* Its LZW codes crash SDL2_image 2.6.3. A later one may show what it can of the picture. */
-TEST(a_file_that_crashes_the_library_does_not_crash_the_command) {
-    const test_result *result = TRY_RENDER((SOURCE_ROOT "/host/input/tests/bad-codes.gif"));
-    if (result->status != 0) {
-        test_assert_ended(result, 1, "this GIF picture is cut short or damaged");
+TEST(each_sample_gives_the_pixels_of_its_answer) {
+    glob_t answers;
+    ck_assert_int_eq(glob(SOURCE_ROOT "/testdata/pictures/*.*.png", 0, NULL, &answers), 0);
+    ck_assert_uint_ge(answers.gl_pathc, 7);
+    for (size_t i = 0; i < answers.gl_pathc; i++) {
+        const char *answer = answers.gl_pathv[i];
+        const test_result *result = TRY_RENDER(TEXT("%.*s", (int)strlen(answer) - 4, answer));
+        ck_assert_str_eq(result->err, "");
+        image_assert_equal(picture_after(result), image_read(answer));
     }
+    globfree(&answers);
 }
 
 TEST(true_colour_is_refused_with_the_reason) {
