@@ -1,6 +1,8 @@
 /* Entering, identifying and leaving: Tables XIV and XV of the CEG sheet, and its Appendix A. */
 #include "bus.h"
 
+#include <cegdac/modes.h>
+
 static int get_version(void) {
     set_ceg_mode(13);
     OUT(0x3C6, 255);
@@ -137,4 +139,12 @@ TEST(all_eight_bits_mask_and_only_8_bit_modes_warn_of_it) {
     OUT(0x3C6, 0x8F);
     SHOW(0x81);
     ASSERT_SHOWN(0x0000FF);
+}
+
+TEST(table_xv_finds_each_of_its_modes_and_no_other) {
+    static const bool listed[300] = {
+        [5] = 1, [6] = 1, [9] = 1, [10] = 1, [11] = 1, [13] = 1, [14] = 1, [15] = 1};
+    for (uint32_t number = 0; number < COUNT(listed); number++) {
+        ck_assert_uint_eq(cegdac_find_mode(number)->number, listed[number] ? number : 0);
+    }
 }

@@ -5,7 +5,6 @@
 #define CEGDAC_MODES_H
 
 #include <stdbool.h>
-#include <stddef.h>
 #include <stdint.h>
 
 typedef enum {
@@ -36,12 +35,9 @@ static inline const cegdac_mode_info *cegdac_find_mode(uint32_t number) {
         {14, CEGDAC_METHOD_ADVANCED_8, true, false, "Advanced-8 with replication"},
         {15, CEGDAC_METHOD_ADVANCED_8, false, true, "Advanced-8 with palette loads"},
     };
-    for (size_t i = 0; i < sizeof modes / sizeof modes[0]; i++) {
-        if (modes[i].number == number) {
-            return &modes[i];
-        }
-    }
-    return &modes[0];
+    /* Each number's row, as every palette load asks. */
+    static const uint8_t rows[] = {0, 0, 0, 0, 0, 1, 2, 0, 0, 3, 4, 5, 0, 6, 7, 8};
+    return &modes[number < sizeof rows ? rows[number] : 0];
 }
 
 #endif
