@@ -67,11 +67,7 @@ static bool measure(picture_file *p) {
         p->not_indexed = PICTURE_TRUE_COLOUR;
         return true;
     }
-    if (h.bits == 0 || 8 % h.bits != 0) {
-        return picture_fail(p, "it claims %u bits a pixel", h.bits);
-    }
-    return h.compression <= FIELDS_OR_HUFFMAN ||
-           picture_fail(p, "it claims compression %u, which is not known", h.compression);
+    return (h.bits != 0 && 8 % h.bits == 0) || picture_fail(p, "it claims %u bits a pixel", h.bits);
 }
 
 static uint8_t *row_of(const picture_file *p, const header *h, size_t y) {
@@ -175,6 +171,9 @@ static bool decode(picture_file *p) {
     }
     if (h.compression == UNCOMPRESSED) {
         return read_rows(p, &h);
+    }
+    if (h.compression > FIELDS_OR_HUFFMAN) {
+        return picture_doubt_compression(p, h.compression, read_rows(p, &h));
     }
     return h.compression == FIELDS_OR_HUFFMAN ? read_huffman(p, &h) : read_runs(p, &h);
 }

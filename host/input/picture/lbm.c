@@ -163,7 +163,7 @@ static bool read_body(picture_file *p, const uint8_t *header) {
         return read_rows(p, header, body, method == BYTE_RUN);
     }
     if (method != VERTICAL || !is_type(p, "ILBM")) {
-        return picture_fail(p, "it claims compression %u, which is not known", method);
+        return picture_doubt_compression(p, method, read_rows(p, header, body, false));
     }
     size_t at = (size_t)(body.data - p->bytes);
     for (uint32_t plane = 0; plane < header[AT_PLANES]; plane++) {

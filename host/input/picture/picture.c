@@ -34,6 +34,15 @@ void picture_warn(const picture_file *p, const char *format, ...) {
     p->warn(p->user, message);
 }
 
+bool picture_doubt_compression(picture_file *p, uint32_t claimed, bool fits) {
+    if (!fits) {
+        return picture_fail(p, "it claims compression %u, which is not known", claimed);
+    }
+    picture_warn(p, "it claims compression %u, which is not known, and is read as having none.",
+                 claimed);
+    return true;
+}
+
 void picture_add_plane(uint8_t *indices, size_t count, const uint8_t *from, uint32_t bits,
                        uint32_t plane) {
     const uint32_t mask = (1U << bits) - 1;

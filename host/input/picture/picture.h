@@ -56,6 +56,8 @@ bool picture_fail_in_header(picture_file *p);
 bool picture_fail_in_pixels(picture_file *p);
 
 void picture_warn(const picture_file *p, const char *format, ...) HOST_PRINTF(2);
+/* An unknown compression is a slip of the writer if the file `fits` without any, else a failure. */
+bool picture_doubt_compression(picture_file *p, uint32_t claimed, bool fits);
 
 static inline uint8_t *picture_row(const picture_file *p, size_t y) {
     return p->indices + y * p->width;

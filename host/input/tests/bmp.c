@@ -124,12 +124,13 @@ TEST(huffman_rows_need_no_end_of_line) {
     ASSERT_REFUSED("do not make up a row", saved(size - 1));
 }
 
-TEST(what_is_not_known_is_refused) {
+TEST(what_is_not_known_is_named) {
     draw(37, 9, 8);
     write_header(40, 8, 0, 256);
     write_rows(8, false);
     file[AT_COMPRESSION] = 9;
-    ASSERT_REFUSED("claims compression 9", saved(size));
+    assert_shown("is read as having none");
+    ASSERT_REFUSED("claims compression 9", saved(size - 50));
     file[AT_BITS] = 3;
     ASSERT_REFUSED("claims 3 bits", saved(size));
     file[AT_BITS] = 16;

@@ -142,6 +142,14 @@ TEST(an_odd_chunk_may_lack_its_padding) {
     assert_shown(NULL);
 }
 
+TEST(an_unknown_compression_is_a_warning_if_the_size_is_that_of_none) {
+    draw(37, 9, 4);
+    write_header("ILBM", 4, 0, 0, 16);
+    write_body(1, 4, 6);
+    file[AT_COMPRESSION] = 7;
+    assert_shown("is read as having none");
+}
+
 TEST(a_palette_that_changes_is_a_warning) {
     draw(37, 9, 4);
     write_header("ILBM", 4, 0, 1, 16);
@@ -159,7 +167,7 @@ TEST(what_is_not_indexed_or_not_known_is_refused) {
     file[AT_PLANES] = 24;
     ASSERT_REFUSED("is in true colour", saved(size));
     PATCH(AT_PLANES, 4, 0, 7);
-    ASSERT_REFUSED("claims compression 7", saved(size));
+    ASSERT_REFUSED("claims compression 7", saved(size - 200));
     PATCH(8, '8', 'S', 'V', 'X');
     ASSERT_REFUSED("not a capture", saved(size));
 }
