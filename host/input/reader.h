@@ -3,18 +3,16 @@
 #define HOST_READER_H
 
 #include "input/file.h"
-#include "input/input.h"
+#include "input/types.h"
 
-typedef struct {
+struct input_reader {
     /* It sees the first FILE_HEAD_SIZE bytes. */
     bool (*recognises)(const input_file *file);
     /* Fills in `info`, and `state` with what `close` frees; that runs even after a failure. */
     bool (*open)(input *in, host_error *error);
     bool (*play)(input *in, uint32_t frame, host_error *error);
     void (*close)(void *state);
-} input_reader;
-
-extern const input_reader capture_reader, edsun_reader, picture_reader, raw_reader, script_reader;
+};
 
 enum { INPUT_REMEMBERED_WARNINGS = 16 };
 
@@ -31,10 +29,6 @@ struct input {
     uint32_t warnings[INPUT_REMEMBERED_WARNINGS]; /* their checksums */
     uint32_t warning_count;
 };
-
-/* With this reader, or else the one that recognises the file. */
-input *input_open_as(const host_plugin *plugin, const char *path, const input_options *options,
-                     const input_reader *reader, host_error *error);
 
 /* Both put the file's name in front. */
 bool input_fail(const input *in, host_error *error, const char *format, ...) HOST_PRINTF(3);

@@ -1,0 +1,63 @@
+/* What the users of an input and its readers both know. */
+#ifndef HOST_INPUT_TYPES_H
+#define HOST_INPUT_TYPES_H
+
+#include "common/loader.h"
+
+#include <stdbool.h>
+#include <stdint.h>
+
+typedef struct input input;
+typedef struct input_reader input_reader;
+
+/* Zero means "as the file says". The strings must outlive every input opened with them. */
+typedef struct {
+    const char *chip;
+    char chip_options[CEGDAC_ERROR_SIZE];
+    bool has_mode;
+    uint32_t mode;
+    uint32_t border;
+    uint32_t clocks;
+    uint32_t scans;
+    struct {
+        uint32_t width; /* not 0: the file is a raw dump */
+        uint32_t rows;
+        uint32_t layout;
+        bool interleaved;
+        uint32_t start;
+        uint32_t pitch;
+        const char *palette_path;
+        uint32_t palette_bits;
+        bool has_attributes;
+        uint8_t attributes[16];
+    } raw;
+    /* Gets the readers' and the plugin's warnings, once each, as a line of printable UTF-8. */
+    void (*warn)(void *user, const char *message);
+    void *user;
+    bool quiet_plugin; /* leaves out the plugin's */
+} input_options;
+
+enum { INPUT_COMMENT_SIZE = 512 };
+
+typedef struct {
+    const char *format;               /* for people: "capture", "Edsun picture", "PCX picture"... */
+    char comment[INPUT_COMMENT_SIZE]; /* a .CEG copyright, as printable UTF-8 */
+    uint32_t frames;                  /* at least 1; they are numbered from 0 */
+    uint32_t least_width;             /* in dot clocks, even if every line is shorter */
+} input_info;
+
+/* Who takes a frame. Port accesses go straight to the instance. */
+typedef struct {
+    void *user;
+    /* Before the frame's first access, and again if a script powers on a new chip in it. An
+     * observer that is set here is removed when input_play returns. */
+    void (*begin)(void *user, cegdac_instance *dac);
+    /* Each line comes with `out` and `format` unset. Pass it to the plugin, exactly once. */
+    void (*scanline)(void *user, cegdac_instance *dac, const cegdac_line *line);
+    /* In place of `scanline`, for raw dumps. */
+    void (*frame)(void *user, cegdac_instance *dac, const cegdac_frame *frame);
+    /* Once, after the last line. Call the plugin's retrace. */
+    void (*retrace)(void *user, cegdac_instance *dac);
+} input_sink;
+
+#endif
