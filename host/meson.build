@@ -1,9 +1,9 @@
 png_dep = dependency('libpng')
 sdl_dep = dependency('sdl2', include_type: 'system')
 
-# Hosts include each other as "common/error.h", and what is below them as "core/bytes.h".
+# Hosts include each other as "common/error.h".
 host_dep = declare_dependency(
-  include_directories: include_directories('.', '..'),
+  include_directories: include_directories('.'),
   dependencies: plugin_header_dep,
 )
 
@@ -16,6 +16,11 @@ endforeach
 subdir('common')
 subdir('screen')
 subdir('input')
+foreach part : ['encoder', 'probe', 'port']
+  if import('fs').is_dir(part)
+    subdir(part)
+  endif
+endforeach
 subdir('tool')
 subdir('viewer')
 subdir('bench')
@@ -32,4 +37,11 @@ if with_tests
   if get_option('dosbox')
     subdir('dosbox/tests')
   endif
+  foreach part : [
+    'input/picture', 'encoder', 'probe', 'port', 'dosbox/card', 'dosbox/window',
+  ]
+    if import('fs').is_dir(part / 'tests') and (get_option('dosbox') or not part.startswith('dosbox'))
+      subdir(part / 'tests')
+    endif
+  endforeach
 endif

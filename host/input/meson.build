@@ -1,12 +1,11 @@
-input_deps = [common_dep, zlib_dep]
+subdir('picture')
+input_deps = [common_dep, zlib_dep, picture_deps]
 input_dep = declare_dependency(
   link_with: static_library(
     'host-input',
     'capture.c', 'capture_file.c', 'edsun.c', 'file.c', 'flags.c', 'input.c', 'picture.c', 'raw.c',
     'reader.c', 'script.c', 'script_parse.c', 'script_text.c', 'still.c',
-    'picture/bmp.c', 'picture/fax.c', 'picture/formats.c', 'picture/gif.c', 'picture/iff.c',
-    'picture/jpeg.c', 'picture/lbm.c', 'picture/lzw.c', 'picture/pcx.c', 'picture/picture.c',
-    'picture/png.c',
+    picture_sources,
     c_args: strict_args,
     dependencies: input_deps,
   ),

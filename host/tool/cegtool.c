@@ -44,6 +44,16 @@ static const command commands[] = {
     {"lint", tool_lint, "fr"},
 };
 
+/* These read their own options, and have their own --help. */
+#define STANDALONE(name) host_exit tool_##name(int argc, char *argv[]);
+STANDALONE_COMMANDS
+#undef STANDALONE
+#define STANDALONE(name) {#name, tool_##name},
+static const struct {
+    const char *name;
+    host_exit (*main)(int argc, char *argv[]);
+} standalone[] = {STANDALONE_COMMANDS{NULL, NULL}};
+
 static const struct option own_flags[] = {
     {"output", required_argument, NULL, 'o'},
     {"frame", required_argument, NULL, 'f'},
@@ -155,6 +165,11 @@ static host_exit start(tool_job *job, uint32_t given, char *const words[]) {
 }
 
 int main(int argc, char *argv[]) {
+    for (size_t i = 0; argc > 1 && standalone[i].name; i++) {
+        if (strcmp(argv[1], standalone[i].name) == 0) {
+            return host_finish(tool_name, standalone[i].main(argc - 1, argv + 1));
+        }
+    }
     static tool_job job = {.options = {.warn = warn}, .last = UINT32_MAX};
     struct option flags[INPUT_FLAG_COUNT + OWN_FLAGS];
     input_list_flags(flags);
