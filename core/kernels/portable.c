@@ -1,7 +1,7 @@
 /* Plain C, for any CPU. The other kernels leave the ends of their lines to it. */
 #include "kernel.h"
 
-#include "bytes.h"
+#include <cegdac/bytes.h>
 
 #include <string.h>
 
@@ -38,7 +38,8 @@ static bool find_mixes(const ceg_encoding *encoding, const uint8_t *words, uint3
         uint64_t found = 0;
 #pragma GCC unroll 8
         for (uint32_t at = 0; at < KERNEL_BLOCK; at += 8, words += 8) {
-            const uint64_t eight = get_le32(words) | (uint64_t)get_le32(words + 4) << 32;
+            const uint64_t eight = cegdac_get_le32(words) | (uint64_t)cegdac_get_le32(words + 4)
+                                                                << 32;
             /* The selector's low bit is clear, so halving leaves each byte its own top bit. */
             const uint64_t differs = ((eight & selector) ^ first) >> 1;
             const uint64_t tops = (EACH_BYTE * 0x80 - differs) & EACH_BYTE * 0x80;
