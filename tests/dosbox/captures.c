@@ -37,7 +37,10 @@ TEST(with_port_writes_between_the_lines) {
 
 TEST(high_colour_frames_are_left_out) {
     const char *capture = test_path("high.cegcap");
-    test_assert_ended(HEADLESS(ONCE_DRAWN, "--capture", capture, "MODE00", "111"), 0, "");
+    const uint8_t two_ticks[] = {0xFB, 0xF4, 0xF4, 0xC3}; /* sti; hlt; hlt; ret */
+    test_write_file(test_path("WAIT.COM"), two_ticks, sizeof two_ticks);
+    const char *batch = test_text_file("GO.BAT", "WAIT\r\nMODE00 111\r\n");
+    test_assert_ended(HEADLESS(ONCE_DRAWN, "--capture", capture, batch), 0, "");
     /* Of the 45 frames, the first few are text. */
     ck_assert_int_eq(RENDER(capture, "--frame", "0").height, 400);
     test_assert_ended(TRY_RENDER(capture, "--frame", "10"), 1, "there is no frame 10");

@@ -1,20 +1,18 @@
-/* What the patch calls. With no plugin, each does what DOSBox did in its place. */
+/* What the patch calls. */
 #ifndef DOSBOX_CARD_HOOKS_H
 #define DOSBOX_CARD_HOOKS_H
 
-#include "dosbox.h"
+#include "callback.h"
 
 /* Adds [dac] to the configuration: after the VGA is made, and before the BIOS uses it. */
 void DAC_AddSection();
 
-/* DOSBox has worked out a video mode, in which it draws `rows` for `scan_lines`. */
-void DAC_SetupDrawing(Bitu width, Bitu rows, Bitu scan_lines, Bitu bpp, bool double_width);
-/* Whether that mode goes through the plugin. */
-bool DAC_TakesLines();
+/* A frame begins. True if the card draws it, and DOSBox must not. */
+bool DAC_TakesFrame();
 
-/* For RENDER_StartUpdate. True if the frame's lines are to be drawn. */
-bool DAC_StartFrame();
-/* Draws one scan line. True if the next is another scan of the same row. */
-bool DAC_DrawLine(Bit8u *(*fetch)(Bitu address, Bitu line));
+/* Returns the handler to install for INT 10h, in place of DOSBox's own. */
+CallBack_Handler DAC_ExtendBios(CallBack_Handler own);
+/* The BIOS is about to set a video mode. */
+void DAC_BiosSetsMode();
 
 #endif

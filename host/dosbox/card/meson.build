@@ -1,2 +1,5 @@
-dosbox_sources += files('card.cpp', 'section.cpp', 'video.cpp')
+dosbox_sources += files(
+  'attributes.cpp', 'bios.cpp', 'card.cpp', 'counters.cpp', 'feed.cpp', 'fetch.cpp', 'section.cpp',
+  'shape.cpp', 'video.cpp',
+)
 dosbox_changes += files('card.patch', 'hooks.h')

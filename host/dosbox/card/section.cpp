@@ -1,5 +1,6 @@
 /* [dac] in dosbox.conf: loads the plugin, and gives it the ports. */
 #include "card.h"
+#include "feed.h"
 
 #include "control.h"
 #include "inout.h"
@@ -10,6 +11,7 @@ namespace card {
 namespace {
 
 void write_port(Bitu port, Bitu value, Bitu /*length*/) {
+    feed_catch_up();
     plugin.api->write(chip, static_cast<uint16_t>(port), static_cast<uint8_t>(value));
     for (Listener *listener : listeners()) {
         listener->port_written(static_cast<uint16_t>(port), static_cast<uint8_t>(value));
@@ -17,6 +19,7 @@ void write_port(Bitu port, Bitu value, Bitu /*length*/) {
 }
 
 Bitu read_port(Bitu port, Bitu /*length*/) {
+    feed_catch_up();
     const uint16_t value = plugin.api->read(chip, static_cast<uint16_t>(port));
     for (Listener *listener : listeners()) {
         listener->port_read(static_cast<uint16_t>(port));

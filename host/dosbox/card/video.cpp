@@ -1,152 +1,136 @@
-#include "card.h"
+/* The frame clock, and so all that a program can time, stays DOSBox's: it follows a change of mode
+ * after 50 ms. Until then, the new mode's lines are fitted into the old mode's frames. */
+#include "video.h"
+
+#include "feed.h"
 #include "hooks.h"
 
-#include "render.h"
+#include "pic.h"
 #include "vga.h"
 
-#include <cstring>
+#include <algorithm>
 
 namespace card {
 namespace {
 
-/* The video mode as DOSBox draws it, which lags 50 ms behind the registers. */
-struct Drawing {
-    bool taken;      /* it goes through the plugin */
-    bool attributes; /* its lines hold 4-bit attributes, not yet words */
-    bool wide;       /* two bytes for each, looked up in vga.dac.xlat16 */
-    bool graphics;
-    uint32_t width;
-    uint32_t lines;
-    uint32_t scans; /* of each row that DOSBox draws */
-    uint32_t clocks;
+struct Beam {
+    Shape shape;
+    Counters counters;
+    uint32_t lines_left;
+    float line_time; /* in milliseconds */
+    uint32_t pel_panning;
+    bool restarted;
+    bool outdated;  /* the registers have left this frame's mode */
+    bool unsettled; /* as this frame began, DOSBox had yet to follow a change of mode */
+    bool passed_by; /* DOSBox drew the last frame */
 };
 
-Drawing drawing;
-uint32_t line_number;
-uint8_t frame_words[SCALER_MAXWIDTH * SCALER_MAXHEIGHT];
-uint32_t frame_pixels[SCALER_MAXWIDTH * SCALER_MAXHEIGHT];
+Beam beam;
 
-void end_frame(bool whole) {
-    line_number = 0;
-    plugin.api->retrace(chip);
-    const Frame frame = {drawing.width,
-                         drawing.lines,
-                         drawing.clocks,
-                         drawing.scans,
-                         static_cast<float>(1000 / vga.draw.delay.vtotal),
-                         drawing.graphics,
-                         whole,
-                         true,
-                         frame_words,
-                         frame_pixels};
-    for (Listener *listener : listeners()) {
-        listener->frame_done(frame);
+void draw_line(Bitu /*unused*/) {
+    Shape &shape = beam.shape;
+    shape.strict = feed_reads_op_codes();
+    beam.outdated |= beam.restarted || (shape.strict && !lines_alike(shape, read_shape(true)));
+    Attributes attributes = read_attributes(shape, beam.counters);
+    if (beam.outdated) {
+        attributes.source = Attributes::BLANK;
+    }
+    const bool fetched = attributes.source == Attributes::PICTURE;
+    feed_line(shape, attributes, fetched ? fetch_cells(shape, beam.counters) : nullptr);
+    next_line(beam.counters, shape);
+    if (--beam.lines_left > 0) {
+        PIC_AddEvent(draw_line, beam.line_time);
+    } else {
+        feed_retrace(shape, !beam.restarted);
     }
 }
 
-/* DOSBox blanks the screen on vgaonly alone, and software may count on that. Once the chip reads
- * op codes, though, it must not see words that no card would send it. */
-bool is_blanked() {
-    return vga.attr.disabled && (svgaCard == SVGA_None || ceg_mode() != 0);
+void latch_panning(Bitu /*unused*/) {
+    beam.pel_panning = vga.attr.horizontal_pel_panning;
 }
 
-const uint8_t *fetch_words(Bit8u *(*fetch)(Bitu, Bitu)) {
-    static uint8_t words[SCALER_MAXWIDTH];
-    const uint32_t attributes = sizeof vga.dac.combine;
-    if (drawing.wide) {
-        /* Where DOSBox expects colours, so that its own look-up gives words. */
-        std::copy(vga.dac.combine, vga.dac.combine + attributes, vga.dac.xlat16);
+/* Outside the CEG modes, the picture keeps its size where it does in DOSBox. Some games shake it
+ * by a line or two, or wipe it by moving the blanking. */
+Shape next_shape() {
+    const Shape &last = beam.shape;
+    const Shape now = read_shape(feed_reads_op_codes());
+    if (now.strict || last.strict || beam.restarted || now.format != last.format) {
+        return now;
     }
-    const Bit8u *drawn = fetch(vga.draw.address, vga.draw.address_line);
-    if (drawing.wide) {
-        for (size_t x = 0; x < drawing.width; x++) {
-            uint16_t word = 0;
-            std::memcpy(&word, drawn + x * sizeof word, sizeof word);
-            words[x] = static_cast<uint8_t>(word);
-        }
-    } else if (drawing.attributes) {
-        for (size_t x = 0; x < drawing.width; x++) {
-            words[x] = vga.dac.combine[drawn[x] % attributes];
-        }
+    if (!vga.draw.resizing) {
+        return beam.unsettled ? now : last;
     }
-    return drawing.attributes ? words : drawn;
+    const bool slight = lines_alike(now, last) && now.top == last.top &&
+                        std::max(now.height, last.height) - std::min(now.height, last.height) < 3;
+    return slight ? last : now;
+}
+
+Start next_start() {
+    if (beam.restarted) {
+        latch_panning(0);
+        return {static_cast<uint32_t>(vga.config.display_start), vga.config.bytes_skip,
+                beam.pel_panning};
+    }
+    return {static_cast<uint32_t>(vga.config.real_start),
+            static_cast<uint32_t>(vga.draw.bytes_skip), beam.pel_panning};
+}
+
+void begin_frame() {
+    const auto &delay = vga.draw.delay;
+    const Shape &shape = beam.shape;
+    const double line_time = std::min(
+        {delay.htotal, delay.vdend / shape.height, delay.vtotal / (shape.top + shape.height + 1)});
+    beam.counters = first_line(shape, next_start());
+    beam.lines_left = shape.height;
+    beam.line_time = static_cast<float>(line_time);
+    beam.restarted = false;
+    beam.outdated = false;
+    if (shape.format == Format::text) {
+        vga.draw.cursor.count++;
+    }
+    /* Early in the line, so that what a program writes in its blanking falls on the next. */
+    PIC_AddEvent(draw_line, static_cast<float>((shape.top + 0.25) * line_time));
+    PIC_RemoveEvents(latch_panning);
+    PIC_AddEvent(latch_panning, static_cast<float>(delay.vrend));
+}
+
+bool take_frame() {
+    if (beam.lines_left > 0) {
+        /* DOSBox has restarted its frame clock. */
+        PIC_RemoveEvents(draw_line);
+        beam.lines_left = 0;
+        feed_retrace(beam.shape, false);
+    }
+    beam.shape = next_shape();
+    beam.unsettled = vga.draw.resizing;
+    if (beam.shape.format == Format::none || beam.shape.width == 0 || beam.shape.height == 0) {
+        beam.passed_by = true;
+        return false;
+    }
+    if (beam.passed_by) {
+        VGA_KillDrawing();
+        feed_forget();
+        beam.passed_by = false;
+        beam.restarted = true;
+    }
+    begin_frame();
+    return true;
 }
 
 } // namespace
+
+void restart_video() {
+    beam.restarted = true;
+}
+
 } // namespace card
 
-using card::drawing;
-
-void DAC_SetupDrawing(Bitu width, Bitu rows, Bitu scan_lines, Bitu bpp, bool double_width) {
-    const bool high_colour = vga.mode == M_LIN15 || vga.mode == M_LIN16 || vga.mode == M_LIN32;
-    card::Drawing next = {};
-    /* DOSBox draws a double-scanned row once. The chip sees it twice, and may change between. */
-    next.scans = scan_lines >= 2 * rows ? 2 : 1;
-    next.width = static_cast<uint32_t>(width);
-    next.lines = static_cast<uint32_t>(rows) * next.scans;
-    next.clocks = double_width ? 2 : 1;
-    next.attributes = vga.mode != M_VGA && vga.mode != M_LIN8;
-    next.wide = vga.mode == M_TEXT && bpp == 16;
-    next.graphics = vga.mode != M_TEXT;
-    next.taken = card::chip && !high_colour && width > 0 && width <= SCALER_MAXWIDTH && rows > 0 &&
-                 rows <= SCALER_MAXHEIGHT / next.scans;
-    if (next.taken != drawing.taken ||
-        (next.taken && (next.width != drawing.width || next.lines != drawing.lines ||
-                        next.clocks != drawing.clocks))) {
-        VGA_KillDrawing();
-        vga.draw.width = 0; /* so that DOSBox sets the size, even if it sees no change */
-    }
-    drawing = next;
-    if (drawing.taken) {
-        vga.draw.mode = DRAWLINE;
-    }
-}
-
-bool DAC_TakesLines() {
-    return drawing.taken;
-}
-
-bool DAC_StartFrame() {
-    if (card::line_number > 0) {
-        card::end_frame(false);
-    }
-    if (drawing.taken) {
-        /* DOSBox also starts a frame in the middle of setting a mode up, before it has the size. */
-        return vga.draw.width != 0;
+bool DAC_TakesFrame() {
+    if (card::chip && card::take_frame()) {
+        return true;
     }
     for (card::Listener *listener : card::listeners()) {
         listener->frame_passes_by();
     }
-    return RENDER_StartUpdate();
-}
-
-bool DAC_DrawLine(Bit8u *(*fetch)(Bitu address, Bitu line)) {
-    cegdac_line line = {};
-    line.size = sizeof line;
-    line.width = drawing.width;
-    line.clocks = drawing.clocks;
-    line.border = vga.attr.overscan_color;
-    if (card::is_blanked()) {
-        line.flags = CEGDAC_LINE_BLANKED;
-    } else {
-        line.words = card::fetch_words(fetch);
-    }
-    const size_t start = static_cast<size_t>(card::line_number) * drawing.width;
-    line.out = card::frame_pixels + start;
-    if (line.words) {
-        std::memcpy(card::frame_words + start, line.words, line.width);
-    } else {
-        std::memset(card::frame_words + start, 0, line.width);
-    }
-    for (card::Listener *listener : card::listeners()) {
-        if (listener->wants_lines()) {
-            listener->line(card::line_number, line);
-        }
-    }
-    card::plugin.api->scanline(card::chip, &line);
-    const bool again = ++card::line_number % drawing.scans != 0;
-    if (card::line_number == drawing.lines) {
-        card::end_frame(true);
-    }
-    return again;
+    return false;
 }

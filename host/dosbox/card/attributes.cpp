@@ -1,0 +1,146 @@
+#include "attributes.h"
+
+#include <cegdac/plugin.h>
+
+#include "vga.h"
+
+#include <array>
+#include <cstring>
+
+namespace card {
+namespace {
+
+enum : uint8_t {
+    PALETTE_OPEN = 1, /* in DOSBox's vga.attr.disabled: bit 5 of the index is clear */
+    SCREEN_OFF = 2,   /* likewise: bit 5 of the sequencer's Clocking Mode is set */
+    P54S = 0x80
+};
+
+constexpr uint8_t UNCHANGED[16] = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15};
+
+Attributes::Source source_of(const Shape &shape, const Counters &at) {
+    if (vga.attr.disabled & SCREEN_OFF || (at.line >= shape.bar_start && at.line < shape.bar_end)) {
+        return Attributes::BLANK;
+    }
+    if (!(vga.attr.disabled & PALETTE_OPEN)) {
+        return Attributes::PICTURE;
+    }
+    /* An ET4000 or a Paradise sends the border. DOSBox blanks vgaonly, and no other machine. */
+    if (shape.strict) {
+        return Attributes::BORDER;
+    }
+    return svgaCard == SVGA_None ? Attributes::BLANK : Attributes::PICTURE;
+}
+
+/* vgaonly does as the ET4000, since demos that fade by Colour Select work there in DOSBox. */
+uint8_t high_nibble_rule() {
+    if (svgaCard != SVGA_TsengET4K && svgaCard != SVGA_None) {
+        return Attributes::MAPPED;
+    }
+    return vga.attr.mode_control & P54S ? vga.attr.color_select & 15 : Attributes::UNMAPPED;
+}
+
+void map_packed(const Attributes &with, const uint8_t *pixels, uint32_t width, uint8_t *words) {
+    if (with.high_nibble >= Attributes::MAPPED &&
+        std::memcmp(with.palette, UNCHANGED, sizeof UNCHANGED) == 0) {
+        std::memcpy(words, pixels, width);
+        return;
+    }
+    uint8_t high[16];
+    std::memset(high, with.high_nibble, sizeof high);
+    if (with.high_nibble >= Attributes::MAPPED) {
+        std::memcpy(high, with.high_nibble == Attributes::MAPPED ? with.palette : UNCHANGED,
+                    sizeof high);
+    }
+    for (uint32_t x = 0; x < width; x++) {
+        words[x] =
+            static_cast<uint8_t>(high[pixels[x] >> 4] << 4 | (with.palette[pixels[x] & 15] & 15));
+    }
+}
+
+/* Each of a byte's bits, from the top, as the lowest bit of a nibble, from the bottom. */
+std::array<uint32_t, 256> spread_bits() noexcept {
+    std::array<uint32_t, 256> table = {};
+    for (uint32_t byte = 0; byte < table.size(); byte++) {
+        for (uint32_t bit = 0; bit < 8; bit++) {
+            table[byte] |= (byte >> (7 - bit) & 1) << 4 * bit;
+        }
+    }
+    return table;
+}
+
+const std::array<uint32_t, 256> spread = spread_bits();
+
+/* The two words for each two colours. The table stays from line to line. */
+const uint8_t (&pairs_of(const uint8_t (&colours)[16]))[256][2] {
+    static uint8_t pairs[256][2];
+    static uint8_t made_of[sizeof colours];
+    if (std::memcmp(made_of, colours, sizeof colours) != 0) {
+        std::memcpy(made_of, colours, sizeof colours);
+        for (uint32_t both = 0; both < 256; both++) {
+            pairs[both][0] = colours[both & 15];
+            pairs[both][1] = colours[both >> 4];
+        }
+    }
+    return pairs;
+}
+
+void shift_out(const Shape &shape, const Attributes &with, const Cell *cells, uint8_t *words) {
+    uint8_t colours[16];
+    for (uint32_t colour = 0; colour < sizeof colours; colour++) {
+        colours[colour] = with.palette[colour & with.planes];
+    }
+    const auto &pairs = pairs_of(colours);
+    const bool text = shape.format == Format::text;
+    const size_t dots = shape.dots;
+    for (const Cell *end = cells + cells_in_a_line(shape); cells != end; cells++, words += dots) {
+        const Cell &cell = *cells;
+        uint32_t eight = spread[cell[0]];
+        if (text) {
+            eight = eight * cell[CELL_FOREGROUND] | (eight ^ 0x11111111) * cell[CELL_BACKGROUND];
+            words[8] = colours[cell[cell[CELL_NINTH_DOT] ? CELL_FOREGROUND : CELL_BACKGROUND]];
+        } else {
+            eight |= spread[cell[1]] << 1 | spread[cell[2]] << 2 | spread[cell[3]] << 3;
+        }
+        std::memcpy(words, pairs[eight & 0xFF], 2);
+        std::memcpy(words + 2, pairs[eight >> 8 & 0xFF], 2);
+        std::memcpy(words + 4, pairs[eight >> 16 & 0xFF], 2);
+        std::memcpy(words + 6, pairs[eight >> 24], 2);
+    }
+}
+
+} // namespace
+
+Attributes read_attributes(const Shape &shape, const Counters &counters) {
+    Attributes attributes = {};
+    attributes.source = source_of(shape, counters);
+    attributes.border = vga.attr.overscan_color;
+    attributes.skip = static_cast<uint8_t>(counters.skip);
+    const uint8_t *palette = vga.dac.combine;
+    if (shape.format == Format::packed) {
+        palette = shape.extended ? UNCHANGED : vga.attr.palette;
+        attributes.high_nibble =
+            shape.extended ? uint8_t{Attributes::UNMAPPED} : high_nibble_rule();
+    } else {
+        attributes.planes = vga.attr.color_plane_enable & 15;
+    }
+    std::memcpy(attributes.palette, palette, sizeof attributes.palette);
+    return attributes;
+}
+
+void make_words(const Shape &shape, const Attributes &attributes, const Cell *cells,
+                uint8_t *words) {
+    if (attributes.source != Attributes::PICTURE) {
+        std::memset(words, attributes.source == Attributes::BORDER ? attributes.border : 0,
+                    shape.width);
+    } else if (shape.format == Format::packed) {
+        map_packed(attributes, reinterpret_cast<const uint8_t *>(cells) + attributes.skip,
+                   shape.width, words);
+    } else {
+        static uint8_t unpanned[CEGDAC_MAX_WIDTH];
+        shift_out(shape, attributes, cells, unpanned);
+        std::memcpy(words, unpanned + attributes.skip, shape.width);
+    }
+}
+
+} // namespace card

@@ -1,0 +1,152 @@
+/* What DOSBox's video BIOS lacks, or gets wrong, once the card heeds all of its registers. */
+#include "feed.h"
+#include "hooks.h"
+#include "video.h"
+
+#include "inout.h"
+#include "mem.h"
+#include "regs.h"
+#include "vga.h"
+
+#include <algorithm>
+#include <array>
+
+void write_p3c0(Bitu port, Bitu value, Bitu length); /* DOSBox's */
+
+namespace card {
+namespace {
+
+enum : uint16_t {
+    SET_CGA_COLOURS = 0x0B, /* in AH; the rest are in AX */
+    VBE_INFORMATION = 0x4F00,
+    VBE_STATE = 0x4F04,
+    VBE_PALETTE_FORMAT = 0x4F08,
+    VBE_DONE = 0x004F,
+    VBE_FAILED = 0x014F,
+    VBE_NOT_IN_THIS_MODE = 0x034F
+};
+
+CallBack_Handler own_bios;
+bool attributes_written;
+
+/* ---- The 8/6 pin ---- */
+
+const cegdac_pins_api *pins() {
+    return static_cast<const cegdac_pins_api *>(plugin.api->extension(CEGDAC_PINS));
+}
+
+/* False if the chip has no such pin. */
+bool sense_pin(uint32_t *level) {
+    return pins() && pins()->sense(chip, CEGDAC_PIN_EIGHT_BITS, level) == CEGDAC_OK;
+}
+
+uint8_t palette_bits() {
+    uint32_t level = 0;
+    return sense_pin(&level) && level != 0 ? 8 : 6;
+}
+
+/* The chip gets the most that it has and that is no more than this, but six at least. */
+void ask_for_bits(uint32_t bits) {
+    if (pins()) {
+        feed_catch_up();
+        pins()->drive(chip, CEGDAC_PIN_EIGHT_BITS, bits >= 8 ? 1 : 0);
+    }
+}
+
+/* ---- VBE ---- */
+
+void palette_format() {
+    enum { SET = 0, GET = 1 };
+    if (vga.mode == M_LIN15 || vga.mode == M_LIN16 || vga.mode == M_LIN32) {
+        reg_ax = VBE_NOT_IN_THIS_MODE;
+    } else if (reg_bl > GET) {
+        reg_ax = VBE_FAILED;
+    } else {
+        if (reg_bl == SET) {
+            ask_for_bits(reg_bh);
+        }
+        reg_bh = palette_bits();
+        reg_ax = VBE_DONE;
+    }
+}
+
+void information() {
+    enum { CAPABILITIES = 0x0A, SWITCHABLE_WIDTH = 1 };
+    own_bios();
+    const PhysPt flags = SegPhys(es) + reg_di + CAPABILITIES;
+    uint32_t level = 0;
+    if (sense_pin(&level)) {
+        mem_writeb(flags, mem_readb(flags) | SWITCHABLE_WIDTH);
+    }
+}
+
+/* A saved palette means nothing without its width, which goes into a spare byte of the header. */
+void save_or_restore() {
+    enum { SAVE = 1, RESTORE = 2, DAC_STATE = 4, SPARE_BYTE = 0x1F };
+    const PhysPt width = SegPhys(es) + reg_bx + SPARE_BYTE;
+    if (reg_cx & DAC_STATE && reg_dl == SAVE) {
+        mem_writeb(width, palette_bits());
+    } else if (reg_cx & DAC_STATE && reg_dl == RESTORE) {
+        ask_for_bits(mem_readb(width));
+    }
+    own_bios();
+}
+
+/* ---- The attribute controller ---- */
+
+void write_attributes(Bitu port, Bitu value, Bitu length) {
+    attributes_written = true;
+    write_p3c0(port, value, length);
+}
+
+/* Programs set the border of mode 13h with this. DOSBox also loads the CGA's four colours, which
+ * it then ignores, and the card would not. */
+void set_border_only() {
+    std::array<uint8_t, 4> before = {};
+    std::copy_n(vga.attr.palette, before.size(), before.begin());
+    own_bios();
+    uint8_t index = 0;
+    for (const uint8_t value : before) {
+        VGA_ATTR_SetPalette(index++, value);
+    }
+}
+
+Bitu extended_bios() {
+    const bool vbe = chip && svgaCard == SVGA_S3Trio;
+    attributes_written = false;
+    if (vbe && reg_ax == VBE_INFORMATION) {
+        information();
+    } else if (vbe && reg_ax == VBE_STATE) {
+        save_or_restore();
+    } else if (vbe && reg_ax == VBE_PALETTE_FORMAT) {
+        palette_format();
+    } else if (chip && reg_ah == SET_CGA_COLOURS && vga.mode == M_VGA) {
+        set_border_only();
+    } else {
+        own_bios();
+    }
+    if (attributes_written) {
+        /* This sets bit 5 of the index, which several functions leave clear. */
+        vga.attr.disabled &= 0xFE;
+    }
+    return CBRET_NONE;
+}
+
+} // namespace
+} // namespace card
+
+CallBack_Handler DAC_ExtendBios(CallBack_Handler own) {
+    if (!IS_VGA_ARCH) {
+        return own;
+    }
+    card::own_bios = own;
+    IO_RegisterWriteHandler(0x3C0, card::write_attributes, IO_MB);
+    return card::extended_bios;
+}
+
+void DAC_BiosSetsMode() {
+    if (card::chip) {
+        card::ask_for_bits(6);
+        card::restart_video();
+    }
+}

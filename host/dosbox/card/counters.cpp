@@ -1,0 +1,68 @@
+#include "counters.h"
+
+#include "vga.h"
+
+namespace card {
+namespace {
+
+enum : uint8_t {
+    ROW_SCAN_BITS = 0x1F,
+    DOUBLE_SCAN = 0x80,
+    SPLIT_ENDS_PANNING = 0x20 /* in the attribute controller's Mode Control */
+};
+
+uint32_t words_panned(const Shape &shape, uint32_t value) {
+    if (shape.format == Format::text && !has_whole_text(shape.strict)) {
+        return 0;
+    }
+    if (shape.dots == 9) {
+        return value < 8 ? value + 1 : 0;
+    }
+    return shape.format == Format::packed ? value % 8 / 2 : value % 8;
+}
+
+void split_screen(Counters &counters) {
+    counters.address = 0;
+    counters.row_scan = 0;
+    counters.second_scan = false;
+    if (vga.attr.mode_control & SPLIT_ENDS_PANNING) {
+        counters.byte_panning = 0;
+        counters.skip = 0;
+    }
+}
+
+} // namespace
+
+Counters first_line(const Shape &shape, const Start &start) {
+    Counters counters = {};
+    /* In mode 6 DOSBox counts the start in words, as a CGA does. */
+    counters.address = start.address * (shape.format == Format::one_bit && !shape.strict ? 2 : 1);
+    counters.row_scan = vga.config.hlines_skip;
+    counters.byte_panning = start.byte_panning;
+    counters.skip = words_panned(shape, start.pel_panning);
+    /* An S3 takes this for a split above the first line, and not below it. */
+    if (svgaCard == SVGA_S3Trio && vga.config.line_compare == 0) {
+        split_screen(counters);
+    }
+    while (counters.line < shape.top) {
+        next_line(counters, shape);
+    }
+    return counters;
+}
+
+void next_line(Counters &counters, const Shape &shape) {
+    const uint32_t last = vga.crtc.maximum_scan_line & ROW_SCAN_BITS;
+    counters.second_scan = vga.crtc.maximum_scan_line & DOUBLE_SCAN && !counters.second_scan;
+    if (!counters.second_scan) {
+        /* A counter that is past the last scan of a row runs on through 31. DOSBox's does not. */
+        const bool row_ends = shape.strict ? counters.row_scan == last : counters.row_scan >= last;
+        counters.row_scan = row_ends ? 0 : (counters.row_scan + 1) & ROW_SCAN_BITS;
+        counters.address += row_ends ? 2 * static_cast<uint32_t>(vga.config.scan_len) : 0;
+    }
+    if (counters.line++ == vga.config.line_compare &&
+        (svgaCard != SVGA_S3Trio || vga.config.line_compare != 0)) {
+        split_screen(counters);
+    }
+}
+
+} // namespace card

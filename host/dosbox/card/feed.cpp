@@ -1,0 +1,182 @@
+#include "feed.h"
+
+#include "vga.h"
+
+#include <cstring>
+
+namespace card {
+namespace {
+
+/* The last frame, which the present one overwrites line by line. */
+struct Picture {
+    Shape shape;
+    std::vector<Attributes> attributes;
+    std::vector<uint8_t> cells;
+    std::vector<uint8_t> words;
+    std::vector<uint32_t> pixels;
+    std::vector<uint8_t> state; /* of the chip, as it began */
+};
+
+struct Feed {
+    Picture picture;
+    std::vector<uint8_t> state;
+    std::vector<Listener *> followers; /* that want this frame's lines */
+    uint32_t y;
+    uint32_t kept;  /* lines of the last frame that are in `picture` */
+    bool disturbed; /* the chip was accessed in mid-frame */
+    bool repeating; /* a line that is the same as before has the same pixels */
+    bool holding;   /* the chip has had none of this frame's lines */
+    bool changed;
+    bool mode_known;
+    bool reads_op_codes;
+};
+
+Feed feed; // NOLINT(cert-err58-cpp): empty vectors throw nothing
+
+bool in_the_same_state() {
+    feed.state.resize(plugin.api->save_state(chip, feed.state.data(), feed.state.size()));
+    if (feed.state.size() != feed.picture.state.size()) {
+        plugin.api->save_state(chip, feed.state.data(), feed.state.size());
+    }
+    const bool same = !feed.state.empty() && feed.state == feed.picture.state;
+    feed.picture.state = feed.state;
+    return same;
+}
+
+void begin(const Shape &shape) {
+    Picture &picture = feed.picture;
+    if (!lines_alike(shape, picture.shape) || shape.height != picture.shape.height ||
+        shape.odd_period != picture.shape.odd_period) {
+        const size_t lines = shape.height;
+        picture.attributes.resize(lines);
+        picture.cells.resize(lines * cells_in_a_line(shape) * sizeof(Cell));
+        picture.words.resize(lines * shape.width);
+        picture.pixels.resize(lines * shape.width);
+        feed.kept = 0;
+    }
+    picture.shape = shape;
+    feed.followers.clear();
+    for (Listener *listener : listeners()) {
+        if (listener->wants_lines()) {
+            feed.followers.push_back(listener);
+        }
+    }
+    feed.repeating = in_the_same_state() && !feed.disturbed && feed.kept == shape.height;
+    feed.holding = feed.repeating && feed.followers.empty() &&
+                   !(plugin.capture && plugin.capture->active(chip));
+    feed.disturbed = false;
+    feed.changed = false;
+}
+
+/* True if it was there already. */
+bool keep(uint32_t y, const Attributes &attributes, const Cell *cells) {
+    Picture &picture = feed.picture;
+    const size_t size = cells_in_a_line(picture.shape) * sizeof(Cell);
+    uint8_t *kept = &picture.cells[y * size];
+    if (y < feed.kept && std::memcmp(&picture.attributes[y], &attributes, sizeof attributes) == 0 &&
+        (!cells || std::memcmp(kept, cells, size) == 0)) {
+        return true;
+    }
+    picture.attributes[y] = attributes;
+    if (cells) {
+        std::memcpy(kept, cells, size);
+    }
+    make_words(picture.shape, attributes, cells, &picture.words[size_t{y} * picture.shape.width]);
+    return false;
+}
+
+void send(uint32_t y, bool for_pixels) {
+    Picture &picture = feed.picture;
+    const size_t start = size_t{y} * picture.shape.width;
+    const bool blanked = picture.attributes[y].source == Attributes::BLANK;
+    cegdac_line line = {};
+    line.size = sizeof line;
+    line.width = picture.shape.width;
+    line.clocks = picture.shape.clocks;
+    line.border = picture.attributes[y].border;
+    line.flags = (blanked ? CEGDAC_LINE_BLANKED : 0) |
+                 (picture.shape.odd_period ? CEGDAC_LINE_ODD_PERIOD : 0);
+    line.words = blanked ? nullptr : &picture.words[start];
+    line.out = for_pixels ? &picture.pixels[start] : nullptr;
+    for (Listener *listener : feed.followers) {
+        listener->line(y, line);
+    }
+    plugin.api->scanline(chip, &line);
+}
+
+void send_held_lines() {
+    for (uint32_t y = 0; feed.holding && y < feed.y; y++) {
+        send(y, false);
+    }
+    feed.holding = false;
+}
+
+} // namespace
+
+void feed_line(const Shape &shape, const Attributes &attributes, const Cell *cells) {
+    if (feed.y == 0) {
+        begin(shape);
+    }
+    if (!keep(feed.y, attributes, cells) || !feed.repeating) {
+        send_held_lines();
+        send(feed.y, true);
+        feed.changed = true;
+        /* Outside the CEG modes, one line has no bearing on the next. */
+        feed.repeating &= plugin.inspect && !feed_reads_op_codes();
+    } else if (!feed.holding) {
+        send(feed.y, false);
+    }
+    feed.y++;
+}
+
+void feed_retrace(const Shape &shape, bool whole) {
+    if (feed.y == 0) {
+        return;
+    }
+    if (feed.y != shape.height) {
+        send_held_lines();
+    }
+    if (!feed.holding) {
+        plugin.api->retrace(chip);
+    }
+    const Picture &picture = feed.picture;
+    const Frame frame = {picture.shape.width,
+                         picture.shape.height,
+                         picture.shape.clocks,
+                         scans_of_a_row(),
+                         static_cast<float>(1000 / vga.draw.delay.vtotal),
+                         picture.shape.format != Format::text,
+                         whole,
+                         feed.changed,
+                         picture.words.data(),
+                         picture.pixels.data()};
+    /* After a frame that nobody shows, the next is new in any case. */
+    feed.kept = whole ? feed.y : 0;
+    feed.y = 0;
+    feed.holding = false;
+    feed.mode_known = false;
+    for (Listener *listener : listeners()) {
+        listener->frame_done(frame);
+    }
+}
+
+void feed_forget() {
+    feed.kept = 0;
+}
+
+void feed_catch_up() {
+    send_held_lines();
+    feed.disturbed |= feed.y != 0;
+    feed.repeating = false;
+    feed.mode_known = false;
+}
+
+bool feed_reads_op_codes() {
+    if (!feed.mode_known) {
+        feed.reads_op_codes = ceg_mode() != 0;
+        feed.mode_known = true;
+    }
+    return feed.reads_op_codes;
+}
+
+} // namespace card
