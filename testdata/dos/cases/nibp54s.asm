@@ -1,0 +1,17 @@
+; With P54S, an ET4000 takes the high nibble from Colour Select: 21h becomes 94h.
+; px: 320,200=ff00ff
+; machines: svga_et4000 vgaonly
+; each: -DCHAINED
+; each: -DMODE_X
+%include "common.inc"
+        MODE 13h
+%ifdef MODE_X
+        UNCHAIN
+%endif
+        FILL 21h, 64000
+        ATTR 1, 4
+        ATTR 2, 7
+        ATTR 14h, 9
+        ATTR 10h, 0C1h
+        COLOUR 94h, 63, 0, 63
+        HOLD
