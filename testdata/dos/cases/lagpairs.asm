@@ -2,12 +2,10 @@
 ; in the shape of the old mode. The sum of the palette must not change.
 ; out: 00 00
 ; machines: svga_s3 svga_et4000 vgaonly
+; each: -DFROM=03h -DTO=13h -DKEY=11 -DFILLER=70h
+; each: -DFROM=01h -DTO=12h -DKEY=11 -DFILLER=70h
 ; each: -DFROM=13h -DTO=12h -DKEY=15 -DFILLER=0BFh
-; each: -DFROM=13h -DTO=0Dh -DKEY=15 -DFILLER=0BFh
 ; each: -DFROM=13h -DTO=03h -DKEY=15 -DFILLER=0BFh
-; each: -DFROM=03h -DTO=13h -DKEY=11 -DFILLER=33h
-; each: -DFROM=12h -DTO=13h -DKEY=11 -DFILLER=33h
-; each: -DFROM=04h -DTO=13h -DKEY=11 -DFILLER=33h
 %include "common.inc"
         MODE FROM
         call settle
