@@ -20,7 +20,8 @@ strict_args = cc.get_supported_arguments(
   '-Wstrict-prototypes', '-Wmissing-prototypes', '-Wwrite-strings',
 )
 
-export_attribute = '__attribute__((visibility("default")))'
+is_windows = host_machine.system() == 'windows'
+export_attribute = is_windows ? '__declspec(dllexport)' : '__attribute__((visibility("default")))'
 
 private_libdir = get_option('libdir') / 'cegdac'
 private_datadir = get_option('datadir') / 'cegdac'
@@ -34,6 +35,9 @@ check_dep = dependency(
   required: get_option('tests').disable_auto_if(meson.is_subproject()),
 )
 with_tests = check_dep.found()
+if with_tests or get_option('hosts')
+  subdir('host/system')
+endif
 if with_tests
   subdir('tests/support')
 endif

@@ -4,13 +4,15 @@ sdl_dep = dependency('sdl2', include_type: 'system')
 # Hosts include each other as "common/error.h".
 host_dep = declare_dependency(
   include_directories: include_directories('.'),
-  dependencies: plugin_header_dep,
+  dependencies: [plugin_header_dep, system_dep],
 )
 
 # The way up from the commands' folder, so that an installation can be moved.
 bin_to_prefix = '.'
 foreach part : get_option('bindir').split('/')
-  bin_to_prefix = bin_to_prefix / '..'
+  if part != '.'
+    bin_to_prefix = bin_to_prefix / '..'
+  endif
 endforeach
 
 subdir('common')

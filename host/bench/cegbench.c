@@ -8,7 +8,6 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <time.h>
 
 static const char program[] = "cegbench";
 
@@ -38,9 +37,7 @@ typedef struct {
 } bench;
 
 static double now(void) {
-    struct timespec time;
-    clock_gettime(CLOCK_MONOTONIC, &time);
-    return (double)time.tv_sec * 1e9 + (double)time.tv_nsec;
+    return system_seconds() * 1e9;
 }
 
 static double time_baseline(bench *b) {

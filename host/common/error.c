@@ -1,6 +1,6 @@
 #include "common/error.h"
 
-#include "common/text.h"
+#include "common/utf8.h"
 
 #include <errno.h>
 #include <getopt.h>
@@ -8,8 +8,8 @@
 #include <stdio.h>
 #include <string.h>
 
-__attribute__((format(printf, 2, 0))) static void set_message(host_error *error, const char *format,
-                                                              va_list arguments) {
+__attribute__((format(SYSTEM_PRINTF, 2, 0))) static void
+set_message(host_error *error, const char *format, va_list arguments) {
     char raw[HOST_ERROR_SIZE];
     (void)vsnprintf(raw, sizeof raw, format, arguments);
     host_printable(error->message, sizeof error->message, raw);

@@ -2,10 +2,12 @@
 #ifndef HOST_ERROR_H
 #define HOST_ERROR_H
 
+#include "system/system.h"
+
 #include <stdbool.h>
 #include <stdint.h>
 
-#define HOST_PRINTF(format_at) __attribute__((format(printf, format_at, (format_at) + 1)))
+#define HOST_PRINTF(format_at) __attribute__((format(SYSTEM_PRINTF, format_at, (format_at) + 1)))
 
 typedef int32_t host_exit; /* signed, as main returns it */
 enum { HOST_EXIT_DONE = 0, HOST_EXIT_FAILED = 1, HOST_EXIT_USAGE = 2 };

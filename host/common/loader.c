@@ -2,19 +2,18 @@
 
 #include "common/paths.h"
 
-#include <dlfcn.h>
 #include <errno.h>
 #include <stdlib.h>
 #include <string.h>
 
-static bool locate(const char *wanted, char path[PATH_MAX], host_error *error) {
+static bool locate(const char *wanted, char path[SYSTEM_PATH_SIZE], host_error *error) {
     if (!wanted) {
         wanted = getenv("CEGDAC_PLUGIN");
     }
     if (!wanted || !*wanted) {
         return host_find(HOST_FILE_PLUGIN, path, error);
     }
-    return realpath(wanted, path) ||
+    return system_real_path(wanted, path) ||
            host_fail(error, "%s: cannot load the plugin: %s. Check the path, or CEGDAC_PLUGIN.",
                      wanted, strerror(errno));
 }
@@ -24,15 +23,13 @@ bool host_plugin_load(host_plugin *plugin, const char *path, host_error *error) 
     if (!locate(path, plugin->path, error)) {
         return false;
     }
-    plugin->library = dlopen(plugin->path, RTLD_NOW | RTLD_LOCAL);
+    plugin->library = system_library_open(plugin->path);
     if (!plugin->library) {
         return host_fail(error, "cannot load the plugin: %s. Build or install it again.",
-                         dlerror());
+                         system_library_error());
     }
-    /* ISO C has no cast from an object pointer to a function pointer. */
-    const void *symbol = dlsym(plugin->library, CEGDAC_ENTRY_NAME);
-    cegdac_entry_fn entry = NULL;
-    memcpy(&entry, &symbol, sizeof entry);
+    const cegdac_entry_fn entry =
+        (cegdac_entry_fn)system_library_function(plugin->library, CEGDAC_ENTRY_NAME);
     plugin->api = entry ? entry(CEGDAC_API_VERSION) : NULL;
     if (!plugin->api || !CEGDAC_HAS(cegdac_api, plugin->api, extension)) {
         host_fail(error, "%s: not a plugin with version %d of the cegdac interface. Name another.",
@@ -49,7 +46,7 @@ bool host_plugin_load(host_plugin *plugin, const char *path, host_error *error) 
 
 void host_plugin_unload(host_plugin *plugin) {
     if (plugin->library) {
-        dlclose(plugin->library);
+        system_library_close(plugin->library);
     }
     *plugin = (host_plugin){0};
 }

@@ -5,7 +5,6 @@
 #include "common/error.h"
 
 #include <cegdac/plugin.h>
-#include <limits.h>
 
 typedef struct {
     void *library;
@@ -15,7 +14,7 @@ typedef struct {
     const cegdac_inspect_api *inspect;
     const cegdac_analog_api *analog;
     const cegdac_kernels_api *kernels;
-    char path[PATH_MAX];
+    char path[SYSTEM_PATH_SIZE];
 } host_plugin;
 
 /* With no `path`: the file that CEGDAC_PLUGIN names, or else our own. */

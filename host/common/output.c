@@ -2,10 +2,7 @@
 
 #include <errno.h>
 #include <stdint.h>
-#include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
-#include <unistd.h>
 
 enum { NAME_ATTEMPTS = 100 };
 
@@ -15,28 +12,28 @@ static bool cannot_write(const host_output *output, host_error *error) {
 }
 
 static FILE *create_beside_target(host_output *output) {
-    const char *slash = strrchr(output->target, '/');
-    const int32_t folder = slash ? (int32_t)(slash + 1 - output->target) : 0;
+    const int32_t folder = (int32_t)(system_base_name(output->target) - output->target);
+    const uint64_t moment = (uint64_t)(system_seconds() * 1e9);
     FILE *file = NULL;
     errno = EEXIST;
     for (uint32_t attempt = 0; !file && errno == EEXIST && attempt < NAME_ATTEMPTS; attempt++) {
-        if (snprintf(output->temporary, sizeof output->temporary, "%.*s.cegdac-%d-%u.tmp", folder,
-                     output->target, (int32_t)getpid(), attempt) >= PATH_MAX) {
+        if (snprintf(output->temporary, sizeof output->temporary, "%.*s.cegdac-%08x.tmp", folder,
+                     output->target, (uint32_t)moment + attempt) >= SYSTEM_PATH_SIZE) {
             errno = ENAMETOOLONG;
             return NULL;
         }
-        file = fopen(output->temporary, "wbx");
+        file = system_create_new(output->temporary);
     }
     return file;
 }
 
 bool host_output_open(host_output *output, const char *path, host_error *error) {
     *output = (host_output){.path = path};
-    struct stat status;
-    if (stat(path, &status) == 0 && !S_ISREG(status.st_mode)) {
+    const system_kind kind = system_path_status(path).kind;
+    if (kind != SYSTEM_ABSENT && kind != SYSTEM_FILE) {
         output->file = fopen(path, "wb");
-    } else if (realpath(path, output->target) ||
-               snprintf(output->target, sizeof output->target, "%s", path) < PATH_MAX) {
+    } else if (system_real_path(path, output->target) ||
+               snprintf(output->target, sizeof output->target, "%s", path) < SYSTEM_PATH_SIZE) {
         output->file = create_beside_target(output);
     }
     return output->file || cannot_write(output, error);
@@ -47,7 +44,7 @@ bool host_output_commit(host_output *output, host_error *error) {
     const bool closed = fclose(output->file) == 0;
     output->file = NULL;
     if (written && closed &&
-        (!output->temporary[0] || rename(output->temporary, output->target) == 0)) {
+        (!output->temporary[0] || system_replace(output->temporary, output->target))) {
         return true;
     }
     cannot_write(output, error);
@@ -66,8 +63,7 @@ void host_output_discard(host_output *output) {
 }
 
 bool host_output_possible(const char *path, host_error *error) {
-    struct stat status;
-    if (stat(path, &status) == 0 && S_ISFIFO(status.st_mode)) {
+    if (system_path_status(path).kind == SYSTEM_PIPE) {
         return true; /* Opening it would end its reader's input. */
     }
     host_output output;
@@ -79,19 +75,12 @@ bool host_output_possible(const char *path, host_error *error) {
 }
 
 bool host_output_spares(const char *path, const char *input, host_error *error) {
-    struct stat to;
-    struct stat from;
-    const bool same = path && input && stat(path, &to) == 0 && stat(input, &from) == 0 &&
-                      to.st_dev == from.st_dev && to.st_ino == from.st_ino && S_ISREG(to.st_mode);
-    return !same || host_fail(error, "%s: that is an input. Choose another name to write.", path);
-}
-
-bool host_has_display(void) {
-    static const char *const names[] = {"DISPLAY", "WAYLAND_DISPLAY", "SDL_VIDEODRIVER"};
-    bool found = false;
-    for (size_t i = 0; i < sizeof names / sizeof names[0]; i++) {
-        const char *value = getenv(names[i]);
-        found |= value && value[0];
+    if (!path || !input) {
+        return true;
     }
-    return found;
+    const system_status to = system_path_status(path);
+    const system_status from = system_path_status(input);
+    const bool same = to.kind == SYSTEM_FILE && from.kind == SYSTEM_FILE &&
+                      memcmp(to.identity, from.identity, sizeof to.identity) == 0;
+    return !same || host_fail(error, "%s: that is an input. Choose another name to write.", path);
 }

@@ -1,17 +1,16 @@
-/* Where output goes: files that appear whole or not at all, and the display. */
+/* Files that appear whole or not at all. */
 #ifndef HOST_OUTPUT_H
 #define HOST_OUTPUT_H
 
 #include "common/error.h"
 
-#include <limits.h>
 #include <stdio.h>
 
 typedef struct {
     FILE *file;
     const char *path;
-    char target[PATH_MAX];    /* `path`, past any symbolic link */
-    char temporary[PATH_MAX]; /* empty for a device or a pipe, which is written in place */
+    char target[SYSTEM_PATH_SIZE];    /* `path`, past any symbolic link */
+    char temporary[SYSTEM_PATH_SIZE]; /* empty for a device or a pipe, which is written in place */
 } host_output;
 
 bool host_output_open(host_output *output, const char *path, host_error *error);
@@ -23,8 +22,5 @@ void host_output_discard(host_output *output);
 bool host_output_possible(const char *path, host_error *error);
 /* False if writing `path` would replace `input`. Either may be NULL. */
 bool host_output_spares(const char *path, const char *input, host_error *error);
-
-/* Whether there is a place for a window. Without one, SDL draws off screen and says nothing. */
-bool host_has_display(void);
 
 #endif

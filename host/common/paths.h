@@ -4,7 +4,6 @@
 
 #include "common/error.h"
 
-#include <limits.h>
 
 typedef enum {
     HOST_FILE_PLUGIN,
@@ -14,6 +13,6 @@ typedef enum {
 } host_file;
 
 /* An absolute path, in the build tree or in the installation. */
-bool host_find(host_file file, char path[PATH_MAX], host_error *error);
+bool host_find(host_file file, char path[SYSTEM_PATH_SIZE], host_error *error);
 
 #endif

@@ -2,57 +2,8 @@
 
 #include <ctype.h>
 #include <errno.h>
-#include <iconv.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-
-/* The length of the UTF-8 sequence at `text`, or 0 if there is none. */
-static size_t decode_utf8(const uint8_t *text, uint32_t *code) {
-    static const uint32_t least[] = {0, 0, 0x80, 0x800, 0x10000};
-    if (text[0] < 0x80) {
-        *code = text[0];
-        return 1;
-    }
-    if (text[0] < 0xC0 || text[0] >= 0xF8) {
-        return 0;
-    }
-    const size_t length = 2U + (text[0] >= 0xE0) + (text[0] >= 0xF0);
-    *code = text[0] & (0x7FU >> length);
-    for (size_t i = 1; i < length; i++) {
-        if ((text[i] & 0xC0) != 0x80) {
-            return 0;
-        }
-        *code = *code << 6 | (text[i] & 0x3FU);
-    }
-    const bool surrogate = *code >= 0xD800 && *code <= 0xDFFF;
-    return *code < least[length] || *code > 0x10FFFF || surrogate ? 0 : length;
-}
-
-static bool steers(uint32_t code) {
-    const bool control = code < 0x20 || (code >= 0x7F && code < 0xA0);
-    const bool layout = (code >= 0x2028 && code <= 0x202E) || (code >= 0x2066 && code <= 0x2069);
-    return control || layout;
-}
-
-void host_printable(char *out, size_t size, const char *text) {
-    size_t used = 0;
-    while (*text) {
-        uint32_t code = 0;
-        const size_t length = decode_utf8((const uint8_t *)text, &code);
-        const bool escape = length == 0 || steers(code);
-        char escaped[sizeof "\\xNN"];
-        (void)snprintf(escaped, sizeof escaped, "\\x%02x", (uint8_t)*text);
-        const size_t needed = escape ? sizeof escaped - 1 : length;
-        if (used + needed >= size) {
-            break;
-        }
-        memcpy(out + used, escape ? escaped : text, needed);
-        used += needed;
-        text += escape ? 1 : length;
-    }
-    out[used] = '\0';
-}
 
 bool host_parse_number(const char *text, uint32_t max, uint32_t *value) {
     if (!isdigit((uint8_t)text[0])) {
@@ -75,38 +26,72 @@ bool host_parse_flag(const char *flag, const char *text, uint32_t min, uint32_t 
            host_fail(error, "%s needs a number from %u to %u, not '%s'.", flag, min, max, text);
 }
 
-/* Where the C library lacks the code page, the text is copied, and only ASCII counts as done. */
-static bool convert(const char *to, const char *from, char *out, size_t size, const char *text) {
-    char *in = NULL;
-    memcpy(&in, &text, sizeof in); /* iconv does not write there, though its type allows it. */
-    iconv_t converter = iconv_open(to, from);
-    if ((intptr_t)converter == -1) {
-        (void)snprintf(out, size, "%s", text);
-        while (*in && (uint8_t)*in < 0x80) {
-            in++;
-        }
-        return !*in;
+enum { FIRST_HIGH_BYTE = 0x80 };
+
+/* Code page 437, from 80h to FFh. */
+static const char high_half[] = "ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒ"
+                                "áíóúñÑªº¿⌐¬½¼¡«»░▒▓│┤╡╢╖╕╣║╗╝╜╛┐"
+                                "└┴┬├─┼╞╟╚╔╩╦╠═╬╧╨╤╥╙╘╒╓╫╪┘┌█▄▌▐▀"
+                                "αßΓπΣσµτΦΘΩδ∞φε∩≡±≥≤⌠⌡÷≈°∙·√ⁿ²■\u00A0";
+
+/* The character of a byte from 80h up, and its length. */
+static const char *high_character(uint32_t byte, size_t *length) {
+    const char *at = high_half;
+    uint32_t code = 0;
+    for (uint32_t i = FIRST_HIGH_BYTE; i < byte; i++) {
+        at += host_decode_utf8(at, &code);
     }
-    size_t left = strlen(text);
-    size_t room = size - 1;
-    const bool done = iconv(converter, &in, &left, &out, &room) == 0 || errno == E2BIG;
-    *out = '\0';
-    iconv_close(converter);
-    return done;
+    *length = host_decode_utf8(at, &code);
+    return at;
+}
+
+/* 0 if the code page lacks it, or it is a control character. */
+static uint8_t dos_byte(uint32_t code) {
+    if (code < FIRST_HIGH_BYTE) {
+        return iscntrl((uint8_t)code) ? 0 : (uint8_t)code;
+    }
+    const char *at = high_half;
+    for (uint32_t byte = FIRST_HIGH_BYTE; *at; byte++) {
+        uint32_t other = 0;
+        at += host_decode_utf8(at, &other);
+        if (other == code) {
+            return (uint8_t)byte;
+        }
+    }
+    return 0;
 }
 
 bool host_to_dos_text(char *out, size_t size, const char *text) {
-    for (const char *at = text; *at; at++) {
-        if (iscntrl((uint8_t)*at)) {
-            return false;
+    size_t used = 0;
+    while (*text) {
+        uint32_t code = 0;
+        const size_t length = host_decode_utf8(text, &code);
+        const uint8_t byte = length > 0 ? dos_byte(code) : 0;
+        if (byte == 0) {
+            break;
         }
+        if (used + 1 < size) {
+            out[used++] = (char)byte;
+        }
+        text += length;
     }
-    errno = 0;
-    return convert("CP437", "UTF-8", out, size, text);
+    out[used] = '\0';
+    return *text == '\0';
 }
 
 void host_from_dos_text(char *out, size_t size, const char *text) {
     char converted[HOST_ERROR_SIZE];
-    (void)convert("UTF-8", "CP437", converted, sizeof converted, text);
+    size_t used = 0;
+    for (; *text; text++) {
+        const uint8_t byte = (uint8_t)*text;
+        size_t length = 1;
+        const char *character = byte < FIRST_HIGH_BYTE ? text : high_character(byte, &length);
+        if (used + length >= sizeof converted) {
+            break;
+        }
+        memcpy(converted + used, character, length);
+        used += length;
+    }
+    converted[used] = '\0';
     host_printable(out, size, converted);
 }

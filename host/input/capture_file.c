@@ -2,7 +2,6 @@
 
 #include <cegdac/bytes.h>
 #include <string.h>
-#include <unistd.h>
 
 #define ZLIB_CONST
 #include <zlib.h>
@@ -23,7 +22,7 @@ static uint32_t checksum(const uint8_t *bytes, size_t size) {
 }
 
 static bool read_at(const input *in, uint64_t offset, void *to, size_t size) {
-    return pread(fileno(in->file.stream), to, size, (off_t)offset) == (ssize_t)size;
+    return system_read_at(in->file.stream, offset, to, size);
 }
 
 static uint32_t field(const record *r, size_t at) {

@@ -3,7 +3,6 @@
 #include <errno.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
 
 static bool cannot_read(const char *path, host_error *error) {
     return host_fail(error, "%s: cannot read: %s. Check the path.", path, strerror(errno));
@@ -22,13 +21,13 @@ static bool read_up_to(input_file *file, size_t size, host_error *error) {
 
 bool input_file_open(input_file *file, const char *path, host_error *error) {
     *file = (input_file){.path = strdup(path), .length = -1};
-    file->stream = fopen(strcmp(path, "-") == 0 ? "/dev/stdin" : path, "rb");
+    file->stream = strcmp(path, "-") == 0 ? system_open_standard_input() : fopen(path, "rb");
     if (!file->path || !file->stream) {
         return cannot_read(path, error);
     }
-    struct stat status;
-    if (fstat(fileno(file->stream), &status) == 0 && S_ISREG(status.st_mode)) {
-        file->length = status.st_size;
+    const system_status status = system_stream_status(file->stream);
+    if (status.kind == SYSTEM_FILE) {
+        file->length = (int64_t)status.size;
     }
     return read_up_to(file, FILE_HEAD_SIZE, error) &&
            (file->size > 0 || host_fail(error, "%s: the file is empty.", path));

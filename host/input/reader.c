@@ -5,7 +5,7 @@
 #include <strings.h>
 #include <zlib.h>
 
-__attribute__((format(printf, 3, 0))) static void
+__attribute__((format(SYSTEM_PRINTF, 3, 0))) static void
 name_the_file(const input *in, host_error *error, const char *format, va_list arguments) {
     char cause[HOST_ERROR_SIZE];
     (void)vsnprintf(cause, sizeof cause, format, arguments);

@@ -6,21 +6,20 @@
 #include <string.h>
 
 /* For a range, the frame's number goes before the extension: out-0007.png. */
-static bool name_file(const tool_job *job, uint32_t frame, uint32_t frames, char path[PATH_MAX],
+static bool name_file(const tool_job *job, uint32_t frame, uint32_t frames, char path[SYSTEM_PATH_SIZE],
                       host_error *error) {
-    const char *slash = strrchr(job->output, '/');
-    const char *dot = strrchr(slash ? slash : job->output, '.');
+    const char *dot = strrchr(system_base_name(job->output), '.');
     const size_t stem = dot ? (size_t)(dot - job->output) : strlen(job->output);
     const int32_t digits = snprintf(NULL, 0, "%04u", frames - 1);
-    const int32_t length = job->is_range ? snprintf(path, PATH_MAX, "%.*s-%0*u%s", (int32_t)stem,
+    const int32_t length = job->is_range ? snprintf(path, SYSTEM_PATH_SIZE, "%.*s-%0*u%s", (int32_t)stem,
                                                     job->output, digits, frame, job->output + stem)
-                                         : snprintf(path, PATH_MAX, "%s", job->output);
-    return length < PATH_MAX || host_fail(error, "%s: the name is too long.", job->output);
+                                         : snprintf(path, SYSTEM_PATH_SIZE, "%s", job->output);
+    return length < SYSTEM_PATH_SIZE || host_fail(error, "%s: the name is too long.", job->output);
 }
 
 static bool render_frame(const tool_job *job, input *in, uint32_t frame, tool_drawing *drawing,
                          host_error *error) {
-    char path[PATH_MAX];
+    char path[SYSTEM_PATH_SIZE];
     if (!name_file(job, frame, input_describe(in)->frames, path, error) ||
         !host_output_spares(path, job->path, error) ||
         !host_output_spares(path, job->options.raw.palette_path, error) ||

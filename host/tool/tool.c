@@ -1,7 +1,6 @@
 #include "tool/tool.h"
 
 #include <stdio.h>
-#include <unistd.h>
 
 const char tool_name[] = "cegtool";
 
@@ -11,7 +10,7 @@ host_exit tool_fail(const host_error *error) {
 }
 
 void tool_progress(uint32_t done, uint32_t total) {
-    if (total < 2 || !isatty(STDERR_FILENO)) {
+    if (total < 2 || !system_is_terminal(stderr)) {
         return;
     }
     if (done == total) {

@@ -1,5 +1,4 @@
 /* cegview's command line and main loop. */
-#include "common/output.h"
 #include "common/paths.h"
 #include "common/text.h"
 #include "input/flags.h"
@@ -42,7 +41,7 @@ static host_exit print_help(void) {
 }
 
 static void open_first(viewer_model *m, char *const paths[], uint32_t frame) {
-    char sample[PATH_MAX];
+    char sample[SYSTEM_PATH_SIZE];
     host_error ignored;
     if (!*paths && host_find(HOST_FILE_SAMPLE, sample, &ignored)) {
         model_add_file(m, sample);
@@ -67,10 +66,6 @@ static void run(viewer *v) {
 static host_exit start(viewer *v, char *const paths[], uint32_t frame) {
     static host_plugin plugin;
     host_error error;
-    if (!host_has_display()) {
-        host_report(program, "there is no display. Without one, use 'cegtool render'.");
-        return HOST_EXIT_FAILED;
-    }
     if (!host_plugin_load(&plugin, NULL, &error)) {
         host_report(program, "%s", error.message);
         return HOST_EXIT_FAILED;

@@ -1,7 +1,7 @@
 viewer_deps = [
   input_dep, screen_dep, m_dep,
   dependency('SDL2_ttf', include_type: 'system'),
-  dependency('fontconfig', include_type: 'system'),
+  system_font_dep,
 ]
 viewer_dep = declare_dependency(
   link_with: static_library(

@@ -1,60 +1,43 @@
 #include "viewer/ui.h"
 
-#include <fontconfig/fontconfig.h>
 #include <math.h>
 #include <stdio.h>
 
 enum { PARAGRAPH_MARGIN = 10, LONGEST_TEXT = 1024 };
 
-static TTF_Font *open_font(FcConfig *config, const char *name, int32_t pixels) {
-    FcPattern *wanted = FcNameParse((const FcChar8 *)name);
-    FcConfigSubstitute(config, wanted, FcMatchPattern);
-    FcDefaultSubstitute(wanted);
-    FcResult result = FcResultNoMatch;
-    FcPattern *match = FcFontMatch(config, wanted, &result);
-    FcChar8 *file = NULL;
+static TTF_Font *open_font(system_face face, int32_t pixels) {
+    char path[SYSTEM_PATH_SIZE];
     int32_t index = 0;
-    TTF_Font *font = NULL;
-    if (match && FcPatternGetString(match, FC_FILE, 0, &file) == FcResultMatch) {
-        FcPatternGetInteger(match, FC_INDEX, 0, &index);
-        font = TTF_OpenFontIndex((const char *)file, pixels, index);
-    }
+    TTF_Font *font =
+        system_find_font(face, path, &index) ? TTF_OpenFontIndex(path, pixels, index) : NULL;
     if (font) {
         TTF_SetFontHinting(font, TTF_HINTING_LIGHT);
     }
-    if (match) {
-        FcPatternDestroy(match);
-    }
-    FcPatternDestroy(wanted);
     return font;
 }
 
 bool ui_set_scale(ui *u, float scale, host_error *error) {
     static const struct {
-        const char *name;
+        system_face face;
         float points;
     } faces[FONT_COUNT] = {
-        [FONT_TEXT] = {"DejaVu Sans,sans-serif", 13},
-        [FONT_BOLD] = {"DejaVu Sans,sans-serif:bold", 13},
-        [FONT_SMALL] = {"DejaVu Sans,sans-serif", 11},
-        [FONT_MONO] = {"DejaVu Sans Mono,monospace", 13},
+        [FONT_TEXT] = {SYSTEM_FONT_SANS, 13},
+        [FONT_BOLD] = {SYSTEM_FONT_BOLD, 13},
+        [FONT_SMALL] = {SYSTEM_FONT_SANS, 11},
+        [FONT_MONO] = {SYSTEM_FONT_MONO, 13},
     };
     if (fabsf(scale - u->scale) < 0.01F) {
         return true;
     }
     ui_close(u);
     u->scale = scale;
-    FcConfig *config = FcInitLoadConfigAndFonts();
-    bool opened = config != NULL;
+    bool opened = true;
     for (ui_font font = 0; opened && font < FONT_COUNT; font++) {
         u->fonts[font] =
-            open_font(config, faces[font].name, (int32_t)lroundf(faces[font].points * scale));
+            open_font(faces[font].face, (int32_t)lroundf(faces[font].points * scale));
         opened = u->fonts[font] != NULL;
     }
-    if (config) {
-        FcConfigDestroy(config);
-    }
-    return opened || host_fail(error, "there is no font to write with. Install fonts-dejavu-core.");
+    return opened || host_fail(error, "there is no font to write with. %s", system_font_remedy);
 }
 
 void ui_close(ui *u) {

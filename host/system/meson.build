@@ -1,0 +1,29 @@
+system_folder = is_windows ? 'win32' : 'posix'
+system_includes = include_directories('..')
+system_sources = []
+foreach name : ['child.c', 'files.c', 'folders.c', 'program.c', 'work.c']
+  system_sources += files(system_folder / name)
+endforeach
+
+system_dep = declare_dependency(
+  link_with: static_library(
+    'host-system', system_sources,
+    c_args: strict_args,
+    include_directories: system_includes,
+    dependencies: [dl_dep, threads_dep],
+  ),
+  include_directories: system_includes,
+  dependencies: [dl_dep, threads_dep],
+)
+
+if get_option('hosts')
+  font_deps = [system_dep, is_windows ? [] : dependency('fontconfig', include_type: 'system')]
+  system_font_dep = declare_dependency(
+    link_with: static_library(
+      'host-font', system_folder / 'font.c',
+      c_args: strict_args,
+      dependencies: font_deps,
+    ),
+    dependencies: font_deps,
+  )
+endif

@@ -1,0 +1,50 @@
+/* NOLINTNEXTLINE(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp): sched_getaffinity */
+#define _GNU_SOURCE
+
+#include "system/crew.h"
+
+#include <pthread.h>
+#include <sched.h>
+#include <time.h>
+
+static double read_clock(clockid_t clock) {
+    struct timespec time;
+    clock_gettime(clock, &time);
+    return (double)time.tv_sec + (double)time.tv_nsec / 1e9;
+}
+
+double system_seconds(void) {
+    return read_clock(CLOCK_MONOTONIC);
+}
+
+double system_cpu_seconds(void) {
+    return read_clock(CLOCK_PROCESS_CPUTIME_ID);
+}
+
+uint32_t system_cpu_count(void) {
+    cpu_set_t allowed;
+    return sched_getaffinity(0, sizeof allowed, &allowed) == 0 ? (uint32_t)CPU_COUNT(&allowed) : 1;
+}
+
+static void *help(void *c) {
+    crew_join(c);
+    return NULL;
+}
+
+void system_parallel_for(uint32_t count, uint32_t workers, system_job job, void *user) {
+    crew c = {.job = job, .user = user, .count = count};
+    pthread_t threads[CREW_LIMIT];
+    pthread_attr_t attributes;
+    pthread_attr_init(&attributes);
+    pthread_attr_setstacksize(&attributes, CREW_STACK_BYTES);
+    uint32_t started = 0;
+    while (started < crew_helpers(count, workers) &&
+           pthread_create(&threads[started], &attributes, help, &c) == 0) {
+        started++;
+    }
+    pthread_attr_destroy(&attributes);
+    crew_work(&c, 0);
+    while (started > 0) {
+        pthread_join(threads[--started], NULL);
+    }
+}
