@@ -44,6 +44,6 @@ cegbox = executable(
   'cegbox',
   cegbox_sources,
   c_args: strict_args,
-  dependencies: common_dep,
+  dependencies: [common_dep, sdl_dep],
   install: true,
 )

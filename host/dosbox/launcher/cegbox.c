@@ -1,25 +1,34 @@
 /* cegbox: runs a DOS program in the patched DOSBox, with the plugin as its RAM-DAC. */
 #include "common/chip_options.h"
+#include "common/display.h"
 #include "common/output.h"
+#include "common/paths.h"
 #include "common/text.h"
-#include "dosbox/launcher/request.h"
+#include "dosbox/launcher/date.h"
+#include "dosbox/launcher/press.h"
+#include "dosbox/launcher/program.h"
+#include "dosbox/launcher/run.h"
 
+#include <SDL.h>
+#include <errno.h>
 #include <getopt.h>
-#include <stdio.h>
-#include <stdlib.h>
 #include <string.h>
 #include <strings.h>
 
-const char cegbox_name[] = "cegbox";
-
 static const char help[] =
     "Usage: cegbox [OPTION]... [PROGRAM [ARG]...]\n"
+    "  or:  cegbox [OPTION]... FOLDER\n"
     "Run a DOS program (.COM, .EXE or .BAT) in DOSBox, with a CEG/DAC on its VGA card.\n"
-    "The program's folder is drive C:. With no PROGRAM, run the demo.\n"
+    "The program's folder is drive C:. With a FOLDER, give a prompt there. With\n"
+    "neither, run the demo.\n"
     "\n" HOST_CHIP_OPTIONS_HELP
     "      --machine NAME        svga_s3 (default), svga_et3000, svga_et4000,\n"
     "                            svga_paradise, vesa_nolfb, vesa_oldvbe or vgaonly\n"
-    "      --cycles N            instructions a millisecond (default 20000)\n"
+    "      --cycles N|max        instructions a millisecond (default 20000)\n"
+    "      --date DATE           set the clocks, as 1991-04-01T12:30:00; a headless run\n"
+    "                            then repeats exactly\n"
+    "      --press FRAME:KEY     press and release a key, as 20:d, 60:Return or 90:Alt+x;\n"
+    "                            it may be repeated\n"
     "      --conf FILE           read more settings from this dosbox.conf\n"
     "      --prompt              give a DOS prompt, with the present folder as C:\n"
     "      --no-plugin           use DOSBox's own DAC, to compare\n"
@@ -56,6 +65,8 @@ static const struct option options[] = {
     {"help", no_argument, NULL, 'h'},
     {"version", no_argument, NULL, 'V'},
     {"capture-from", required_argument, NULL, 'R'},
+    {"date", required_argument, NULL, 'd'},
+    {"press", required_argument, NULL, 'k'},
     {0},
 };
 
@@ -75,6 +86,19 @@ static bool set_machine(request *r, const char *name, host_error *error) {
     return host_fail(error, "'%s' is not a machine with a VGA.", name);
 }
 
+static bool set_cycles(request *r, const char *text, host_error *error) {
+    uint32_t cycles = 0;
+    if (strcasecmp(text, "max") == 0) {
+        r->cycles = CYCLES_MAX;
+    } else if (host_parse_number(text, MAX_CYCLES, &cycles) && cycles > 0) {
+        r->cycles = (int32_t)cycles;
+    } else {
+        return host_fail(error, "--cycles needs a number from 1 to %d, or max, not '%s'.",
+                         MAX_CYCLES, text);
+    }
+    return true;
+}
+
 static bool set_option(request *r, int32_t option, const char *value, host_error *error) {
     switch (option) {
     case 'c':
@@ -84,47 +108,106 @@ static bool set_option(request *r, int32_t option, const char *value, host_error
     case 'm':
         return set_machine(r, value, error);
     case 'y':
-        return host_parse_flag("--cycles", value, 1, MAX_CYCLES, &r->cycles, error);
+        return set_cycles(r, value, error);
+    case 'd':
+        return date_parse(value, &r->order.date, error);
+    case 'k':
+        return press_add(&r->presses, value, error);
     case 'F':
-        return host_parse_flag("--frames", value, 1, UINT32_MAX, &r->frames, error);
+        return host_parse_flag("--frames", value, 1, UINT32_MAX, &r->order.frames, error);
     case 'R':
-        return host_parse_flag("--capture-from", value, 0, UINT32_MAX, &r->capture_from, error);
+        return host_parse_flag("--capture-from", value, 0, UINT32_MAX, &r->order.capture_from,
+                               error);
     case 'f':
         r->conf = value;
         break;
     case 'r':
-        r->capture = value;
+        if (snprintf(r->order.capture, SYSTEM_PATH_SIZE, "%s", value) >= SYSTEM_PATH_SIZE) {
+            return host_fail(error, "the name after --capture is too long.");
+        }
         break;
     case 's':
         r->screenshot = value;
+        r->order.screenshot = true;
         break;
     default:
         r->prompt |= option == 'p';
         r->no_plugin |= option == 'n';
-        r->headless |= option == 'H';
+        r->order.headless |= option == 'H';
         r->verbose |= option == 'v';
         return true;
     }
     return value[0] || host_fail(error, "a file name cannot be empty.");
 }
 
+static bool check_options(const request *r, host_error *error) {
+    const cegbox_order *order = &r->order;
+    if (r->prompt && r->program) {
+        return host_fail(error, "give either --prompt or a program.");
+    }
+    if (r->no_plugin && (order->capture[0] || r->chip || r->options[0])) {
+        return host_fail(error, "--capture, --chip and --option need the plugin.");
+    }
+    if (order->capture_from != 0 &&
+        (!order->capture[0] || (order->frames != 0 && order->capture_from >= order->frames))) {
+        return host_fail(error, "--capture-from needs --capture, and more --frames.");
+    }
+    return true;
+}
+
+/* DOSBox passes over a configuration that it cannot open. A pipe can be opened only once. */
+static bool check_conf(const char *path, host_error *error) {
+    const system_kind kind = system_path_status(path).kind;
+    FILE *file = kind == SYSTEM_FILE ? fopen(path, "rb") : NULL;
+    if (file) {
+        (void)fclose(file);
+    }
+    return file || kind == SYSTEM_PIPE || kind == SYSTEM_DEVICE ||
+           host_fail(error, "%s: cannot read: %s. Check --conf.", path,
+                     strerror(kind == SYSTEM_FOLDER ? EISDIR : errno));
+}
+
+static bool check_display(host_error *error) {
+    const bool usable = host_start_video(error);
+    SDL_Quit();
+    return usable || host_fail(error, "%s Or add --headless, with --frames and --screenshot.",
+                               error->message);
+}
+
 /* Finds what would go wrong later, before anyone has spent time in the program. */
 static bool check_surroundings(const request *r, host_error *error) {
-    if (r->conf && !conf_check(r->conf, error)) {
-        return false;
-    }
-    const char *const inputs[] = {r->program.path, r->conf};
+    const char *const inputs[] = {r->program, r->conf};
     for (size_t i = 0; i < sizeof inputs / sizeof inputs[0]; i++) {
-        if (!host_output_spares(r->capture, inputs[i], error) ||
+        if (!host_output_spares(r->order.capture, inputs[i], error) ||
             !host_output_spares(r->screenshot, inputs[i], error)) {
             return false;
         }
     }
-    if (r->screenshot && !host_output_possible(r->screenshot, error)) {
-        return false;
+    return (!r->conf || check_conf(r->conf, error)) &&
+           (!r->screenshot || host_output_possible(r->screenshot, error)) &&
+           (r->order.headless || check_display(error));
+}
+
+static host_exit run(request *r, char *const words[]) {
+    /* A configuration of the user's may have a program of its own to start. */
+    char demo[] = "CEGDEMO.COM";
+    char *const only_the_demo[] = {demo, NULL};
+    words = words[0] || r->prompt || r->conf ? words : only_the_demo;
+    r->order.goal = r->prompt ? CEGBOX_RUN_PROMPT : CEGBOX_RUN_AUTOEXEC;
+    folder_path folder;
+    host_error error;
+    const bool made = folder_make(&folder, &error);
+    const bool ready = made && host_find(HOST_FILE_DOS_PROGRAMS, r->order.ours, &error) &&
+                       program_prepare(&r->order, words, &error) && check_surroundings(r, &error) &&
+                       folder_fill(&folder, r, &error);
+    if (!ready) {
+        host_report(CEGBOX_NAME, "%s", error.message);
     }
-    return r->headless || host_has_display() ||
-           host_fail(error, "there is no display. Add --headless, with --frames and --screenshot.");
+    const bool done = ready && run_dosbox(r, &folder);
+    if (made) {
+        system_remove_folder(folder.text);
+    }
+    return done ? HOST_EXIT_DONE : HOST_EXIT_FAILED;
 }
 
 int main(int argc, char *argv[]) {
@@ -134,34 +217,21 @@ int main(int argc, char *argv[]) {
     for (int32_t option = 0; (option = getopt_long(argc, argv, "+:h", options, NULL)) != -1;) {
         if (option == 'h') {
             fputs(help, stdout);
-            return host_finish(cegbox_name, HOST_EXIT_DONE);
+            return host_finish(CEGBOX_NAME, HOST_EXIT_DONE);
         }
         if (option == 'V') {
-            return host_version(cegbox_name);
+            return host_version(CEGBOX_NAME);
         }
         if (option == '?' || option == ':') {
-            return host_bad_option(cegbox_name, option, argv);
+            return host_bad_option(CEGBOX_NAME, option, argv);
         }
         if (!set_option(&r, option, optarg, &error)) {
-            return host_usage(cegbox_name, "%s", error.message);
+            return host_usage(CEGBOX_NAME, "%s", error.message);
         }
     }
-    if (r.prompt && optind < argc) {
-        return host_usage(cegbox_name, "give either --prompt or a program.");
+    r.program = argv[optind];
+    if (!check_options(&r, &error)) {
+        return host_usage(CEGBOX_NAME, "%s", error.message);
     }
-    if (r.no_plugin && (r.capture || r.chip || r.options[0])) {
-        return host_usage(cegbox_name, "--capture, --chip and --option need the plugin.");
-    }
-    if (r.capture_from != 0 && (!r.capture || (r.frames != 0 && r.capture_from >= r.frames))) {
-        return host_usage(cegbox_name, "--capture-from needs --capture, and more --frames.");
-    }
-    /* A configuration of the user's may have a program of its own to start. */
-    char demo[] = "CEGDEMO.COM";
-    char *const *words =
-        optind < argc || r.prompt || r.conf ? argv + optind : (char *[]){demo, NULL};
-    if (!program_prepare(&r.program, words, &error) || !check_surroundings(&r, &error)) {
-        host_report(cegbox_name, "%s", error.message);
-        return HOST_EXIT_FAILED;
-    }
-    return host_finish(cegbox_name, run_dosbox(&r));
+    return host_finish(CEGBOX_NAME, run(&r, argv + optind));
 }

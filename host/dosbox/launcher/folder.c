@@ -1,67 +1,63 @@
 #include "dosbox/launcher/folder.h"
 
 #include "common/loader.h"
-#include "common/paths.h"
-#include "dosbox/session/protocol.h"
 
 #include <errno.h>
-#include <stdio.h>
-#include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
 
-/* A fixed speed makes every run the same. This is about a 486 at 50 MHz. */
-enum { DEFAULT_CYCLES = 20000, LONGEST_TMPDIR = 100 };
+/* This is about a 486 at 50 MHz. */
+enum { DEFAULT_CYCLES = 20000, LONGEST_NAME = 32 };
+
+typedef struct {
+    const request *r;
+    cegbox_order order;            /* with an alias for its drive */
+    char plugin[SYSTEM_PATH_SIZE]; /* an alias too; empty for none */
+} contents;
 
 folder_path folder_file(const folder_path *folder, const char *name) {
     folder_path path;
-    (void)snprintf(path.text, sizeof path.text, "%.*s/%s", LONGEST_TMPDIR + 20, folder->text, name);
+    (void)snprintf(path.text, sizeof path.text, "%.*s/%s", SYSTEM_PATH_SIZE - LONGEST_NAME,
+                   folder->text, name);
     return path;
 }
 
-void folder_remove(const folder_path *folder) {
-    static const char *const names[] = {CEGBOX_DRIVE,    CEGBOX_OURS,   CEGBOX_PROGRAM_LINK,
-                                        CEGBOX_FRAME,    FOLDER_PLUGIN, FOLDER_LOG,
-                                        FOLDER_DEFAULTS, FOLDER_FLAGS};
-    for (size_t i = 0; i < sizeof names / sizeof names[0]; i++) {
-        (void)unlink(folder_file(folder, names[i]).text);
-    }
-    (void)rmdir(folder->text);
-}
-
 static bool cannot_write(const folder_path *folder, host_error *error) {
-    return host_fail(error, "%s: cannot write: %s. Set TMPDIR to another folder.", folder->text,
-                     strerror(errno));
+    return host_fail(error,
+                     "%s: cannot write: %s. Set " SYSTEM_TEMPORARY_VARIABLE " to another folder.",
+                     folder->text, strerror(errno));
 }
 
-static bool add_link(const folder_path *folder, const char *name, const char *target,
-                     host_error *error) {
-    return !target[0] || symlink(target, folder_file(folder, name).text) == 0 ||
+static bool add_alias(const folder_path *folder, const char *name, const char *target,
+                      char alias[SYSTEM_PATH_SIZE], host_error *error) {
+    return system_alias(target, folder_file(folder, name).text, alias) ||
            cannot_write(folder, error);
 }
 
 /* Loading it here gives errors that name the real file. */
-static bool link_plugin(const folder_path *folder, host_error *error) {
+static bool add_plugin(const folder_path *folder, contents *c, host_error *error) {
     host_plugin plugin;
-    const bool linked = host_plugin_load(&plugin, NULL, error) &&
-                        add_link(folder, FOLDER_PLUGIN, plugin.path, error);
+    const bool added = host_plugin_load(&plugin, NULL, error) &&
+                       add_alias(folder, "plugin", plugin.path, c->plugin, error);
     host_plugin_unload(&plugin);
-    return linked;
+    return added;
 }
 
-static void write_defaults(FILE *file, const request *r) {
+static void write_defaults(FILE *file, const contents *c) {
     fprintf(file, "[cpu]\ncycles=fixed %d\n[render]\naspect=true\n", DEFAULT_CYCLES);
-    fprintf(file, "[dac]\nplugin=%s\n", r->no_plugin ? "" : FOLDER_PLUGIN);
+    fprintf(file, "[dac]\nplugin=\"%s\"\n", c->plugin);
 }
 
-static void write_flags(FILE *file, const request *r) {
+static void write_flags(FILE *file, const contents *c) {
+    const request *r = c->r;
     if (r->machine) {
         fprintf(file, "[dosbox]\nmachine=%s\n", r->machine);
     }
-    if (r->cycles != 0) {
-        fprintf(file, "[cpu]\ncycles=fixed %u\n", r->cycles);
+    if (r->cycles == CYCLES_MAX) {
+        fputs("[cpu]\ncycles=max\n", file);
+    } else if (r->cycles != 0) {
+        fprintf(file, "[cpu]\ncycles=fixed %d\n", r->cycles);
     }
-    if (r->headless) {
+    if (r->order.headless) {
         fputs("[sdl]\nfullscreen=false\noutput=surface\n[mixer]\nnosound=true\n"
               "[midi]\nmididevice=none\n",
               file);
@@ -75,39 +71,33 @@ static void write_flags(FILE *file, const request *r) {
     }
 }
 
-static bool add_conf(const folder_path *folder, const char *name, const request *r,
-                     void (*write_settings)(FILE *, const request *), host_error *error) {
-    FILE *file = fopen(folder_file(folder, name).text, "w");
+static void write_order(FILE *file, const contents *c) {
+    fwrite(&c->order, sizeof c->order, 1, file);
+    if (c->r->presses.size > 0) {
+        fwrite(c->r->presses.bytes, c->r->presses.size, 1, file);
+    }
+}
+
+static bool add_file(const folder_path *folder, const char *name, const contents *c,
+                     void (*write)(FILE *, const contents *), host_error *error) {
+    FILE *file = fopen(folder_file(folder, name).text, "wb");
     if (!file) {
         return cannot_write(folder, error);
     }
-    write_settings(file, r);
-    return fclose(file) == 0 || cannot_write(folder, error);
+    write(file, c);
+    const bool written = !ferror(file);
+    return (fclose(file) == 0 && written) || cannot_write(folder, error);
 }
 
-/* DOSBox takes a backslash for a slash, and has little room for a path. */
-static const char *temporary_folder(void) {
-    const char *wanted = getenv("TMPDIR");
-    const bool usable =
-        wanted && wanted[0] == '/' && strlen(wanted) <= LONGEST_TMPDIR && !strchr(wanted, '\\');
-    return usable ? wanted : "/tmp";
+bool folder_make(folder_path *folder, host_error *error) {
+    return system_make_temporary_folder(CEGBOX_NAME, folder->text) || cannot_write(folder, error);
 }
 
-bool folder_make(folder_path *folder, const request *r, host_error *error) {
-    (void)snprintf(folder->text, sizeof folder->text, "%s/cegbox-XXXXXX", temporary_folder());
-    if (!mkdtemp(folder->text)) {
-        return cannot_write(folder, error);
-    }
-    char ours[PATH_MAX];
-    const bool made = host_find(HOST_FILE_DOS_PROGRAMS, ours, error) &&
-                      add_link(folder, CEGBOX_OURS, ours, error) &&
-                      add_link(folder, CEGBOX_DRIVE, r->program.drive, error) &&
-                      add_link(folder, CEGBOX_PROGRAM_LINK, r->program.path, error) &&
-                      (r->no_plugin || link_plugin(folder, error)) &&
-                      add_conf(folder, FOLDER_DEFAULTS, r, write_defaults, error) &&
-                      add_conf(folder, FOLDER_FLAGS, r, write_flags, error);
-    if (!made) {
-        folder_remove(folder);
-    }
-    return made;
+bool folder_fill(const folder_path *folder, const request *r, host_error *error) {
+    contents c = {.r = r, .order = r->order};
+    return add_alias(folder, "drive", r->order.drive, c.order.drive, error) &&
+           (r->no_plugin || add_plugin(folder, &c, error)) &&
+           add_file(folder, CEGBOX_ORDER, &c, write_order, error) &&
+           add_file(folder, FOLDER_DEFAULTS, &c, write_defaults, error) &&
+           add_file(folder, FOLDER_FLAGS, &c, write_flags, error);
 }

@@ -1,1 +1,1 @@
-cegbox_sources = files('cegbox.c', 'conf.c', 'folder.c', 'program.c', 'run.c')
+cegbox_sources = files('cegbox.c', 'date.c', 'folder.c', 'press.c', 'program.c', 'run.c')

@@ -2,50 +2,29 @@
 #ifndef CEGBOX_REQUEST_H
 #define CEGBOX_REQUEST_H
 
+#include "common/buffer.h"
 #include "common/error.h"
+#include "dosbox/session/protocol.h"
 
 #include <cegdac/plugin.h>
-#include <limits.h>
-#include <stdint.h>
 
-enum {
-    DOS_NAME_SIZE = sizeof "FILENAME.EXT",
-    DOS_TAIL_LIMIT = 126 /* bytes in a command tail, its leading space included */
-};
+#define CEGBOX_NAME "cegbox"
+
+enum { CYCLES_MAX = -1 };
 
 typedef struct {
-    char path[PATH_MAX];  /* absolute; empty for a DOS prompt */
-    char drive[PATH_MAX]; /* the folder that becomes C: */
-    char name[DOS_NAME_SIZE];
-    char tail[DOS_TAIL_LIMIT + 1];
-} dos_program;
-
-typedef struct {
+    cegbox_order order;  /* its `drive` is the folder's real path */
+    host_buffer presses; /* of cegbox_press, by frame */
+    const char *program; /* as it was given; NULL for none */
     const char *chip;
     char options[CEGDAC_ERROR_SIZE];
     const char *machine;
     const char *conf;
-    const char *capture;
     const char *screenshot;
-    uint32_t frames;
-    uint32_t capture_from;
-    uint32_t cycles;
-    bool headless;
+    int32_t cycles; /* 0 leaves them as they are set */
     bool no_plugin;
     bool prompt;
     bool verbose;
-    dos_program program;
 } request;
-
-extern const char cegbox_name[];
-
-/* `argv` is the program and its arguments, or empty for a prompt. */
-bool program_prepare(dos_program *program, char *const argv[], host_error *error);
-
-/* Runs DOSBox to its end. It has reported every failure. */
-host_exit run_dosbox(const request *r);
-
-/* Whether DOSBox can read the user's configuration. */
-bool conf_check(const char *path, host_error *error);
 
 #endif

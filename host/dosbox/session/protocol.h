@@ -1,30 +1,51 @@
 /* How cegbox and the session talk. It is private: they are built together.
  *
- * cegbox makes a folder of its own and passes everything in there or in the environment, so that
- * no path and no argument goes through DOSBox's command line, configuration or shell.
+ * cegbox leaves its order in a folder of its own, so that no program's name and no argument goes
+ * through DOSBox's command line, configuration or shell. The session answers with reports.
  */
 #ifndef CEGBOX_PROTOCOL_H
 #define CEGBOX_PROTOCOL_H
 
-/* Environment variables. Without the first, DOSBox was not started by cegbox. */
+#include "system/system.h"
+
+/* The environment variable that names the folder. */
 #define CEGBOX_FOLDER "CEGBOX_FOLDER"
-#define CEGBOX_REPORTS "CEGBOX_REPORTS" /* the number of a pipe */
-#define CEGBOX_PROGRAM "CEGBOX_PROGRAM" /* its DOS name; without it, a prompt */
-#define CEGBOX_TAIL "CEGBOX_TAIL"       /* its command tail, in code page 437 */
-#define CEGBOX_FRAMES "CEGBOX_FRAMES"
-#define CEGBOX_CAPTURE "CEGBOX_CAPTURE"
-#define CEGBOX_CAPTURE_FROM "CEGBOX_CAPTURE_FROM"
-#define CEGBOX_SCREENSHOT "CEGBOX_SCREENSHOT"
-#define CEGBOX_HEADLESS "CEGBOX_HEADLESS"
 
 /* In the folder. */
-#define CEGBOX_DRIVE "drive"      /* a link to the folder that becomes C: */
-#define CEGBOX_OURS "ours"        /* a link to the folder of our DOS programs */
-#define CEGBOX_PROGRAM_LINK "RUN" /* a link to the program */
-#define CEGBOX_FRAME "frame"      /* the screenshot: uint32_t width, height, and then its pixels */
+#define CEGBOX_ORDER "order" /* a cegbox_order, and then each cegbox_press, by frame */
+#define CEGBOX_FRAME "frame" /* the screenshot: uint32_t width, height, and then its pixels */
 
-/* The DOS command that mounts the drives and runs the program. */
-#define CEGBOX_COMMAND "CEGBOX.COM"
+enum {
+    CEGBOX_TAIL_LIMIT = 126, /* bytes in a command tail, its leading space included */
+    CEGBOX_CHORD_LIMIT = 4,
+    CEGBOX_FIXED_CYCLES_FOR_MAX = 200000 /* where a run has to repeat */
+};
+
+typedef enum {
+    CEGBOX_RUN_FILE,     /* `program`, which is in `drive` */
+    CEGBOX_RUN_OURS,     /* `program`, which is in `ours` */
+    CEGBOX_RUN_AUTOEXEC, /* only what the user's configuration starts */
+    CEGBOX_RUN_PROMPT
+} cegbox_goal;
+
+typedef struct {
+    cegbox_goal goal;
+    char drive[SYSTEM_PATH_SIZE];     /* the folder that becomes C: */
+    char ours[SYSTEM_PATH_SIZE];      /* the folder of our DOS programs */
+    char program[SYSTEM_PATH_SIZE];   /* its name on the host */
+    char tail[CEGBOX_TAIL_LIMIT + 1]; /* in code page 437 */
+    char capture[SYSTEM_PATH_SIZE];   /* empty for none */
+    uint32_t capture_from;
+    uint32_t frames; /* 0 for no limit */
+    int64_t date;    /* seconds since 1970 by a clock with no zone; 0 for the host's clock */
+    bool screenshot;
+    bool headless;
+} cegbox_order;
+
+typedef struct {
+    uint32_t frame;
+    uint8_t keys[CEGBOX_CHORD_LIMIT]; /* SDL scancodes, to go down in this order; 0 for none */
+} cegbox_press;
 
 /* Each report is a line that begins with one of these. */
 enum {

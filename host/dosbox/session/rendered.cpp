@@ -1,5 +1,7 @@
 #include "rendered.h"
 
+#include "text_screen.h"
+
 #include "mem.h"
 #include "render.h"
 #include "vga.h"
@@ -28,25 +30,32 @@ uint32_t rendered_pixel(const uint8_t *line, size_t x) {
 
 } // namespace
 
-card::Frame rendered_frame(std::vector<uint32_t> *pixels) {
+/* Until DOSBox has applied a new mode, it goes on drawing in the old one. */
+void Rendered::begin_frame() {
+    if (!vga.draw.resizing) {
+        graphics_ = !in_text_mode();
+    }
+}
+
+card::Frame Rendered::last_frame(bool with_pixels) {
     const auto *line = reinterpret_cast<const uint8_t *>(&scalerSourceCache);
     card::Frame frame = {};
     frame.width = static_cast<uint32_t>(render.src.width);
     frame.height = static_cast<uint32_t>(render.src.height);
     frame.clocks = render.src.dblw ? 2 : 1;
     frame.scans = render.src.dblh ? 2 : 1;
-    frame.graphics = vga.draw.byte_panning_shift != 2; /* vga.mode may be the next frame's */
+    frame.graphics = graphics_;
     frame.whole = !render.updating && vga.draw.lines_done == vga.draw.lines_total &&
                   render.scale.cacheRead != line;
     frame.changed = true;
-    if (frame.whole && pixels) {
-        pixels->clear();
+    if (frame.whole && with_pixels) {
+        pixels_.clear();
         for (size_t y = 0; y < frame.height; y++, line += render.scale.cachePitch) {
             for (size_t x = 0; x < frame.width; x++) {
-                pixels->push_back(rendered_pixel(line, x));
+                pixels_.push_back(rendered_pixel(line, x));
             }
         }
-        frame.pixels = pixels->data();
+        frame.pixels = pixels_.data();
     }
     return frame;
 }

@@ -6,8 +6,16 @@
 
 namespace session {
 
-/* The frame that it drew last, with no words. Its pixels go into `pixels`, unless that is null. */
-card::Frame rendered_frame(std::vector<uint32_t> *pixels);
+class Rendered {
+  public:
+    void begin_frame();
+    /* It has no words, and pixels only if they are wanted. They last until the next call. */
+    card::Frame last_frame(bool with_pixels);
+
+  private:
+    std::vector<uint32_t> pixels_;
+    bool graphics_ = false;
+};
 
 } // namespace session
 

@@ -1,0 +1,137 @@
+#include "frames.h"
+
+#include "clock.h"
+#include "parent.h"
+#include "text_screen.h"
+
+#include "callback.h"
+#include "vga.h"
+
+namespace session {
+namespace {
+
+/* DOSBox takes 50 ms to apply a video mode. In a mode that it cannot draw, no frame is whole. */
+constexpr uint64_t PATIENCE_IN_FRAMES = 20;
+/* What an [autoexec] section may take before the program, beyond the limit on frames. */
+constexpr uint64_t FRAMES_FOR_AUTOEXEC = 1000;
+
+void start_capture() {
+    if (!card::chip || !card::plugin.capture) {
+        card::fail("there is no plugin that can capture. Leave out --capture.");
+    }
+    cegdac_capture_setup setup = {};
+    setup.size = sizeof setup;
+    setup.flags = CEGDAC_CAPTURE_OVERWRITE;
+    setup.path = order().capture;
+    char error[2 * CEGDAC_ERROR_SIZE] = "";
+    if (card::plugin.capture->start(card::chip, &setup, error, sizeof error) != CEGDAC_OK) {
+        card::fail(error);
+    }
+}
+
+} // namespace
+
+Frames &frames() {
+    static Frames only;
+    return only;
+}
+
+void Frames::wait_for_a_whole_frame() const {
+    while (vga.draw.resizing) {
+        CALLBACK_Idle();
+    }
+    /* The first to end may have begun before now. */
+    const uint64_t enough = whole_ + 2;
+    const uint64_t give_up = count_ + PATIENCE_IN_FRAMES;
+    while (whole_ < enough && count_ < give_up && vga.mode != M_ERROR) {
+        CALLBACK_Idle();
+    }
+}
+
+void Frames::begin_frame() {
+    if (order().capture[0] && count_ == order().capture_from) {
+        start_capture();
+    }
+    typist_.reach(count_);
+}
+
+void Frames::start() {
+    wait_for_a_whole_frame();
+    set_clocks();
+    count_ = 0;
+    begin_frame();
+    started_ = true;
+    report(CEGBOX_STARTED, "");
+}
+
+void Frames::set_at_prompt(bool at_prompt) {
+    at_prompt_ = at_prompt;
+    idle_ = 0;
+}
+
+bool Frames::unattended() const {
+    return order().headless && order().frames == 0 && typist_.done();
+}
+
+void Frames::count(const card::Frame &frame) {
+    count_++;
+    if (frame.whole) {
+        whole_++;
+        graphics_ = frame.graphics;
+    }
+    if (order().screenshot) {
+        screenshot_.see(frame);
+    }
+    const uint64_t limit = order().frames;
+    if (!started_) {
+        if (limit != 0 && count_ > limit + FRAMES_FOR_AUTOEXEC) {
+            card::fail("the [autoexec] section does not end, so the program never began. To run "
+                       "only that section, name no program.");
+        }
+        return;
+    }
+    idle_ = at_prompt_ && unattended() ? idle_ + 1 : 0;
+    if (idle_ > PATIENCE_IN_FRAMES ||
+        (limit != 0 && count_ >= limit + (frame.whole ? 0 : PATIENCE_IN_FRAMES))) {
+        report_text_screen();
+        card::stop_dosbox();
+    }
+    begin_frame();
+}
+
+void Frames::frame_done(const card::Frame &frame) {
+    passing_ = false;
+    count(frame);
+}
+
+void Frames::frame_passes_by() {
+    if (passing_) {
+        count(rendered_.last_frame(order().screenshot));
+    }
+    rendered_.begin_frame();
+    passing_ = true;
+}
+
+/* What the program drew last may not have been shown yet. But if it has gone back to text mode,
+ * its picture is the frame that is already there. */
+void Frames::finish() {
+    if (!in_text_mode() || !graphics_) {
+        wait_for_a_whole_frame();
+    }
+    report_text_screen();
+    card::stop_dosbox();
+}
+
+void Frames::shut_down() const {
+    if (started_ && count_ <= order().capture_from && count_ > 0) {
+        report(CEGBOX_ERROR, "nothing was captured: DOSBox ended before --capture-from.");
+    } else if (started_ && count_ > 0 && order().capture[0] &&
+               card::plugin.capture->active(card::chip) &&
+               card::plugin.capture->frames(card::chip) == 0) {
+        report(CEGBOX_ERROR, "nothing was captured: every frame was in a high-colour mode, which "
+                             "goes past the chip.");
+    }
+    screenshot_.write();
+}
+
+} // namespace session

@@ -1,0 +1,63 @@
+#include "parent.h"
+
+#include <algorithm>
+#include <cstdlib>
+
+namespace session {
+namespace {
+
+struct Parent {
+    std::FILE *reports = nullptr;
+    cegbox_order order = {};
+    std::vector<cegbox_press> presses;
+};
+
+Parent join() {
+    Parent joined;
+    std::FILE *file =
+        std::getenv(CEGBOX_FOLDER) ? std::fopen(private_path(CEGBOX_ORDER).c_str(), "rb") : nullptr;
+    if (!file) {
+        return joined;
+    }
+    if (std::fread(&joined.order, sizeof joined.order, 1, file) == 1) {
+        joined.reports = system_join_parent();
+    }
+    for (cegbox_press press = {}; std::fread(&press, sizeof press, 1, file) == 1;) {
+        joined.presses.push_back(press);
+    }
+    (void)std::fclose(file);
+    return joined.reports ? joined : Parent();
+}
+
+const Parent &parent() {
+    static const Parent only = join();
+    return only;
+}
+
+} // namespace
+
+bool has_parent() {
+    return parent().reports != nullptr;
+}
+
+const cegbox_order &order() {
+    return parent().order;
+}
+
+const std::vector<cegbox_press> &presses() {
+    return parent().presses;
+}
+
+std::string private_path(const char *name) {
+    const char *folder = std::getenv(CEGBOX_FOLDER);
+    return std::string(folder ? folder : ".") + "/" + name;
+}
+
+void report(char kind, const std::string &message) {
+    std::string line = message;
+    std::replace(line.begin(), line.end(), '\n', ' ');
+    std::fprintf(parent().reports, "%c%s\n", kind, line.c_str());
+    std::fflush(parent().reports);
+}
+
+} // namespace session

@@ -1,0 +1,120 @@
+/* Leads DOSBox's first shell through a run: the user's [autoexec], and then the program. */
+#include "clock.h"
+#include "drives.h"
+#include "frames.h"
+#include "hooks.h"
+#include "parent.h"
+
+#include "bios.h"
+#include "callback.h"
+#include "dos_inc.h"
+#include "regs.h"
+#include "shell.h"
+
+namespace session {
+namespace {
+
+constexpr uint8_t DRIVE_Z = 25;
+
+bool past_autoexec;
+
+/* Text mode afresh clears DOSBox's welcome away. */
+void clear_screen() {
+    reg_ax = 3;
+    CALLBACK_RunRealInt(0x10);
+}
+
+/* The user's [autoexec] may have set a PATH without our programs. */
+void keep_z_in_path(DOS_Shell &shell) {
+    std::string path;
+    shell.GetEnvStr("PATH", path);
+    if (path.find("Z:") == std::string::npos && path.find("z:") == std::string::npos) {
+        shell.SetEnv("PATH", (path.substr(path.find('=') + 1) + ";Z:\\").c_str());
+    }
+}
+
+/* DOS_Shell::Execute takes the tail as it is, and looks for no redirection in it. */
+void run_program(DOS_Shell &shell, std::string name) {
+    std::string tail = order().tail;
+    dos.return_code = 0;
+    SETFLAGBIT(CF, false);
+    const bool found = shell.Execute(&name[0], &tail[0]);
+    if (!found || (!shell.bf && GETFLAG(CF))) {
+        card::fail(found && reg_ax == DOSERR_INSUFFICIENT_MEMORY
+                       ? "DOS cannot start the program: it needs more memory than DOS has."
+                       : "DOS cannot start the program: it cannot read the file.");
+    }
+    std::string line(CMD_MAXLINE, '\0');
+    while (shell.bf && !shell.exit) {
+        if (shell.bf->ReadLine(&line[0])) {
+            if (shell.echo && line[0] != '@') {
+                shell.ShowPrompt();
+                shell.WriteOut_NoParsing((line.substr(0, line.find('\0')) + "\n").c_str());
+            }
+            shell.ParseLine(&line[0]);
+        }
+    }
+    if (dos.return_code != 0) {
+        report(CEGBOX_NOTE, "the program ended with errorlevel " + std::to_string(dos.return_code));
+    }
+}
+
+bool keys_are_waiting() {
+    return mem_readw(BIOS_KEYBOARD_BUFFER_HEAD) != mem_readw(BIOS_KEYBOARD_BUFFER_TAIL);
+}
+
+void go_on_after_autoexec(DOS_Shell &shell) {
+    const bool only_autoexec = order().goal == CEGBOX_RUN_AUTOEXEC;
+    const uint8_t drive = mount_folder();
+    if (!only_autoexec || DOS_GetDefaultDrive() == DRIVE_Z) {
+        DOS_SetDrive(drive);
+    }
+    keep_z_in_path(shell);
+    if (has_program()) {
+        const std::string name = name_program(drive);
+        clear_screen();
+        frames().start();
+        run_program(shell, name);
+        frames().finish();
+    }
+    if (only_autoexec && frames().unattended() && !keys_are_waiting()) {
+        frames().finish();
+    }
+}
+
+} // namespace
+} // namespace session
+
+using namespace session;
+
+void SESSION_BeforeAutoexec(DOS_Shell &shell) {
+    if (!has_parent() || &shell != first_shell) {
+        return;
+    }
+    add_our_programs();
+    set_clocks();
+    if (order().goal == CEGBOX_RUN_AUTOEXEC) {
+        clear_screen();
+    }
+    if (!has_program()) {
+        frames().start();
+    }
+}
+
+void SESSION_BeforePrompt(DOS_Shell &shell) {
+    if (has_parent() && &shell == first_shell && !past_autoexec) {
+        past_autoexec = true;
+        go_on_after_autoexec(shell);
+    }
+    frames().set_at_prompt(true);
+}
+
+void SESSION_AfterPrompt() {
+    frames().set_at_prompt(false);
+}
+
+void SESSION_AfterShell() {
+    if (frames().started()) {
+        frames().finish();
+    }
+}
