@@ -44,6 +44,11 @@ TEST(high_colour_frames_are_left_out) {
     /* Of the 45 frames, the first few are text. */
     ck_assert_int_eq(RENDER(capture, "--frame", "0").height, 400);
     test_assert_ended(TRY_RENDER(capture, "--frame", "10"), 1, "there is no frame 10");
+    const uint8_t high_colour[] = {0xB8, 0x02, 0x4F, 0xBB, 0x11, 0x01, 0xCD, 0x10, 0xEB, 0xFE};
+    test_write_file(test_path("HIGH.COM"), high_colour, sizeof high_colour);
+    test_assert_ended(HEADLESS("--frames", "20", "--capture-from", "10", "--capture", capture,
+                               test_path("HIGH.COM")),
+                      1, "high-colour");
 }
 
 TEST(a_full_disk_does_not_stop_the_emulator) {

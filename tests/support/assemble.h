@@ -1,10 +1,11 @@
 /* DOS programs that a test assembles for itself. */
-#ifndef DOSBOX_CARD_TESTS_ASSEMBLE_H
-#define DOSBOX_CARD_TESTS_ASSEMBLE_H
+#ifndef TESTS_SUPPORT_ASSEMBLE_H
+#define TESTS_SUPPORT_ASSEMBLE_H
 
 #include "commands.h"
 
 #define CASES SOURCE_ROOT "/testdata/dos/cases/"
+#define CHECKS SOURCE_ROOT "/testdata/dos/checks/"
 
 enum { MOST_WORDS = 32 };
 

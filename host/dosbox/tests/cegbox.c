@@ -1,5 +1,5 @@
 /* Names and arguments reach the program as text, and each failure has its cause. */
-#include "commands.h"
+#include "assemble.h"
 
 #include <sys/stat.h>
 #include <unistd.h>
@@ -27,6 +27,12 @@ static const char *const names[][2] = {
     {"-c", "-conf.com"},
     {"x", "dir.com"},
 };
+
+TEST_EACH(a_program_finds_itself_under_the_name_that_it_was_started_with, COUNT(names)) {
+    test_text_file("a long file name, too.com", "x");
+    ck_assert_int_eq(rename(assemble(CHECKS "findself.asm", ""), test_path(names[_i][1])), 0);
+    assert_prints(HEADLESS(test_path(names[_i][1])), "found\n");
+}
 
 TEST_EACH(any_folder_and_any_name, COUNT(names)) {
     ck_assert_int_eq(mkdir(test_path(names[_i][0]), 0700), 0);
@@ -81,8 +87,8 @@ TEST(a_program_that_cannot_start) {
     test_assert_ended(HEADLESS(test_path("none.com")), 1, "No such file");
     test_assert_ended(HEADLESS(test_text_file("empty.exe", "")), 1, "empty");
     test_assert_ended(HEADLESS(test_text_file("read.me", "x")), 1, ".COM, .EXE and .BAT");
-    ck_assert_int_eq(mkdir(test_path("folder.com"), 0700), 0);
-    test_assert_ended(HEADLESS(test_path("folder.com")), 1, "not a file");
+    ck_assert_int_eq(mkfifo(test_path("pipe.com"), 0600), 0);
+    test_assert_ended(HEADLESS(test_path("pipe.com")), 1, "not a file");
 }
 
 TEST(a_plugin_or_a_dosbox_that_cannot_start) {
@@ -97,22 +103,33 @@ TEST(a_plugin_or_a_dosbox_that_cannot_start) {
     unsetenv("WAYLAND_DISPLAY");
     unsetenv("SDL_VIDEODRIVER");
     test_assert_ended(TEST_RUN(CEGBOX, "ARGS"), 1, "no display");
+    setenv("DISPLAY", test_path("no-server:0"), 1);
+    test_assert_ended(TEST_RUN(CEGBOX, "ARGS"), 1, "cannot open the display");
     setenv("SDL_VIDEODRIVER", "no-such-driver", 1);
-    test_assert_ended(TEST_RUN(CEGBOX, "ARGS"), 1, "DOSBox");
+    test_assert_ended(TEST_RUN(CEGBOX, "ARGS"), 1, "SDL_VIDEODRIVER");
 }
 
-TEST(a_configuration_is_read_whole_or_refused) {
-    const char *good = test_text_file("good", "\xEF\xBB\xBF# mine\r\n[dac]\r\nchip=adv471\r\n");
-    ASSERT_CONTAINS(HEADLESS("--conf", good, "PORTS")->out, "overlay: 21 22 23");
-    test_assert_ended(HEADLESS("--conf", test_text_file("a", "\xEF\xBB\xBF[dac]\n"), "ARGS"), 1,
-                      "byte-order mark");
-    test_assert_ended(HEADLESS("--conf", test_text_file("b", "[dac]\rchip=adv471\r"), "ARGS"), 1,
-                      "carriage return");
-    test_write_file(test_path("c"), "\xFF\xFE[\0d\0", 6);
-    test_assert_ended(HEADLESS("--conf", test_path("c"), "ARGS"), 1, "UTF-16");
-    ck_assert_int_eq(mkfifo(test_path("d"), 0600), 0);
-    test_assert_ended(HEADLESS("--conf", test_path("d"), "ARGS"), 1, "pipe");
-    test_assert_ended(HEADLESS("--conf", test_path("."), "ARGS"), 1, "Is a directory");
+TEST(a_batch_file_sets_many_variables) {
+    char *batch = TEXT("@echo off\r\n");
+    for (int i = 0; i < 150; i++) {
+        sprintf(batch + strlen(batch), "set V%d=value%d\r\n", i, i);
+    }
+    sprintf(batch + strlen(batch), "ARGS %%V0%% %%V149%%\r\n");
+    assert_prints(HEADLESS(test_text_file("GO.BAT", batch)), "[value0 value149]\n");
+}
+
+TEST(a_folder_gives_a_prompt_in_it) {
+    ck_assert_int_eq(mkdir(test_path("my games"), 0700), 0);
+    test_text_file("my games/A.BAT", "@echo here\r\n");
+    const test_result *run =
+        HEADLESS("--press", "5:a", "--press", "9:Return", test_path("my games"));
+    test_assert_ended(run, 0, "");
+    ASSERT_CONTAINS(run->out, "C:\\>a\nhere\n");
+    test_assert_ended(HEADLESS(test_path("my games"), "x"), 1, "takes no arguments");
+}
+
+TEST(cycles_max_runs) {
+    assert_prints(HEADLESS("--cycles", "max", "ARGS", "fast"), "[fast]\n");
 }
 
 TEST(wrong_usage) {
@@ -120,6 +137,7 @@ TEST(wrong_usage) {
     test_assert_ended(HEADLESS("--frames", "0"), 2, "--frames");
     test_assert_ended(HEADLESS("--option", "key=strict\n[autoexec]"), 2, "--option");
     test_assert_ended(HEADLESS("--no-plugin", "--capture", "x"), 2, "need the plugin");
+    test_assert_ended(HEADLESS("--cycles", "fast"), 2, "or max");
     test_assert_ended(HEADLESS("--bogus"), 2, "--bogus");
 }
 

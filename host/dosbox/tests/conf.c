@@ -1,0 +1,65 @@
+/* A user's own dosbox.conf, however it was saved, and with every option. */
+#include "dos_screen.h"
+
+#include <sys/stat.h>
+
+#define ADV471_ANSWER "overlay: 21 22 23"
+
+static const char *const texts[] = {
+    "\xEF\xBB\xBF[dac]\r\nchip=adv471\r\n",
+    "# mine\r[dac]\rchip=adv471\r",
+    "[dac]\nchip = \"adv471\"",
+    "[DAC]\r\n\tChip='adv471' # with overlays\r\n\x1A",
+};
+
+TEST_EACH(bytes_read_alike, COUNT(texts)) {
+    ASSERT_CONTAINS(HEADLESS("--conf", test_text_file("conf", texts[_i]), "PORTS")->out,
+                    ADV471_ANSWER);
+}
+
+/* Either byte first, with the mark and without. The folder's name has an e acute. */
+TEST_EACH(utf_16_reads_alike, 4) {
+    ck_assert_int_eq(mkdir(test_path("caf\xC3\xA9"), 0700), 0);
+    test_text_file("caf\xC3\xA9/GO.BAT", "@PORTS\r\n");
+    const char *text = TEXT("[dac]\r\nchip=adv471\r\n[autoexec]\r\nmount e \"%s\"\r\ne:\r\nGO\r\n",
+                            test_path("caf\xE9"));
+    uint8_t bytes[2048] = {_i % 2 ? 0xFE : 0xFF, _i % 2 ? 0xFF : 0xFE};
+    for (size_t i = 0; text[i]; i++) {
+        bytes[2 + 2 * i + _i % 2] = text[i];
+    }
+    const size_t skipped = _i / 2 ? 2 : 0;
+    test_write_file(test_path("conf"), bytes + skipped, 2 + 2 * strlen(text) - skipped);
+    ASSERT_CONTAINS(HEADLESS("--conf", test_path("conf"))->out, ADV471_ANSWER);
+}
+
+TEST(it_may_come_through_a_pipe) {
+    const char *script = "printf '[dac]\\nchip=adv471' | \"$0\" --headless --conf /dev/stdin PORTS";
+    ASSERT_CONTAINS(TEST_RUN("sh", "-c", script, CEGBOX)->out, ADV471_ANSWER);
+}
+
+TEST(what_is_no_configuration_is_refused) {
+    test_assert_ended(HEADLESS("--conf", test_path("."), "ARGS"), 1, "Is a directory");
+    test_assert_ended(HEADLESS("--conf", SAMPLE_CAPTURE, "ARGS"), 1, "not text");
+}
+
+TEST(the_options_work_on_what_its_autoexec_starts) {
+    const char *conf = test_text_file("conf", "[autoexec]\nMODE15\n");
+    const char *capture = test_path("run.cegcap");
+    const image expected = dos_screen(15, (dos_video){"svga_s3", "13", 320, 200, false});
+    image_assert_equal(SCREENSHOT(ONCE_DRAWN, "--conf", conf, "--capture", capture), expected);
+    image_assert_equal(RENDER(capture), expected);
+    const test_result *run = HEADLESS("--conf", conf, "--press", "60:Escape");
+    test_assert_ended(run, 0, "");
+}
+
+TEST(a_headless_run_ends_with_its_autoexec) {
+    const test_result *run = HEADLESS("--conf", test_text_file("conf", "[autoexec]\n@ARGS a\n"));
+    test_assert_ended(run, 0, "");
+    ASSERT_CONTAINS(run->out, "[a]\n");
+}
+
+TEST(an_autoexec_that_never_ends_is_named) {
+    const char *conf = test_text_file("conf", "[autoexec]\npause\n");
+    test_assert_ended(HEADLESS("--cycles", "500", "--frames", "5", "--conf", conf, "ARGS"), 1,
+                      "does not end");
+}
