@@ -1,9 +1,12 @@
 screen_dep = declare_dependency(
   link_with: static_library(
-    'host-screen', 'raster.c', 'screen.c',
+    'host-screen', 'raster.c', 'scale.c', 'screen.c',
     c_args: strict_args,
     dependencies: [plugin_header_dep, sdl_dep],
   ),
   dependencies: [host_dep, sdl_dep],
 )
-install_data('raster.c', 'raster.h', 'screen.c', 'screen.h', install_dir: private_datadir / 'screen')
+install_data(
+  'raster.c', 'raster.h', 'scale.c', 'scale.h', 'screen.c', 'screen.h',
+  install_dir: private_datadir / 'screen',
+)

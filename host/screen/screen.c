@@ -2,19 +2,18 @@
 
 #include <string.h>
 
-static bool fit_texture(cegdac_screen *screen) {
-    const cegdac_raster *raster = &screen->raster;
-    if (screen->texture && screen->width == raster->width && screen->height == raster->height) {
+static bool fit_texture(cegdac_screen *screen, uint32_t width, uint32_t height) {
+    if (screen->texture && screen->width == width && screen->height == height) {
         return true;
     }
     if (screen->texture) {
         SDL_DestroyTexture(screen->texture);
     }
-    screen->width = raster->width;
-    screen->height = raster->height;
+    screen->width = width;
+    screen->height = height;
     screen->texture =
         SDL_CreateTexture(screen->renderer, SDL_PIXELFORMAT_RGB888, SDL_TEXTUREACCESS_STREAMING,
-                          (int32_t)raster->width, (int32_t)raster->height);
+                          (int32_t)width, (int32_t)height);
     return screen->texture != NULL;
 }
 
@@ -40,7 +39,8 @@ bool cegdac_screen_retrace(cegdac_screen *screen, cegdac_instance *dac) {
     }
     void *pixels = NULL;
     int32_t pitch = 0;
-    if (!fit_texture(screen) || SDL_LockTexture(screen->texture, NULL, &pixels, &pitch) != 0) {
+    if (!fit_texture(screen, raster->width, raster->height) ||
+        SDL_LockTexture(screen->texture, NULL, &pixels, &pitch) != 0) {
         return false;
     }
     for (size_t y = 0; y < raster->height; y++) {
@@ -49,6 +49,12 @@ bool cegdac_screen_retrace(cegdac_screen *screen, cegdac_instance *dac) {
     }
     SDL_UnlockTexture(screen->texture);
     return true;
+}
+
+bool cegdac_screen_show(cegdac_screen *screen, const uint32_t *pixels, uint32_t width,
+                        uint32_t height) {
+    return fit_texture(screen, width, height) &&
+           SDL_UpdateTexture(screen->texture, NULL, pixels, (int32_t)(width * sizeof *pixels)) == 0;
 }
 
 void cegdac_screen_free(cegdac_screen *screen) {

@@ -26,6 +26,11 @@ static inline void cegdac_screen_line(cegdac_screen *screen, cegdac_instance *da
 /* Ends the frame, and has the texture ready. False, with SDL_GetError, if it cannot. */
 bool cegdac_screen_retrace(cegdac_screen *screen, cegdac_instance *dac);
 
+/* For a host that gathers a frame's lines itself, or has one that went past the chip. The pixels
+ * are CEGDAC_XRGB8888, in rows with no gap. */
+bool cegdac_screen_show(cegdac_screen *screen, const uint32_t *pixels, uint32_t width,
+                        uint32_t height);
+
 /* Before the renderer is destroyed. */
 void cegdac_screen_free(cegdac_screen *screen);
 

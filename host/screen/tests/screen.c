@@ -1,4 +1,5 @@
 #include "screen/screen.h"
+#include "screen/scale.h"
 #include "with_plugin.h"
 
 static SDL_Surface *surface;
@@ -65,4 +66,40 @@ TEST(a_frame_past_the_limit_fails_but_still_reaches_the_chip) {
     ck_assert(cegdac_screen_retrace(&screen, dac));
     assert_texture(&screen, 1, 1, (uint32_t[]){0xFFFFFF});
     close_screen(&screen, dac);
+}
+
+static cegdac_screen showing(const uint32_t *pixels, uint32_t width, uint32_t height) {
+    cegdac_screen screen = open_screen();
+    ck_assert(cegdac_screen_show(&screen, pixels, width, height));
+    return screen;
+}
+
+TEST(a_finished_picture_goes_into_the_texture) {
+    const uint32_t pixels[] = {1, 2, 3, 4, 5, 6};
+    cegdac_screen screen = showing(pixels, 3, 2);
+    assert_texture(&screen, 3, 2, pixels);
+    close_screen(&screen, NULL);
+}
+
+TEST(a_picture_is_fitted_in_the_middle) {
+    const SDL_Rect wide = cegdac_fit((SDL_Rect){0, 0, 1500, 900}, 4.0 / 3);
+    const SDL_Rect tall = cegdac_fit((SDL_Rect){10, 20, 400, 900}, 4.0 / 3);
+    ck_assert(SDL_RectEquals(&wide, &(SDL_Rect){150, 0, 1200, 900}));
+    ck_assert(SDL_RectEquals(&tall, &(SDL_Rect){10, 320, 400, 300}));
+}
+
+/* Three pixels over sixteen have 5 1/3 each, so the edges fall in pixels 5 and 10. */
+TEST(scaling_smooths_only_the_pixel_that_an_edge_falls_in) {
+    cegdac_screen screen = showing((const uint32_t[]){0, 0xFF, 0}, 3, 1);
+    cegdac_scaler scaler = {.renderer = screen.renderer};
+    ck_assert(cegdac_scaler_draw(&scaler, screen.texture, (SDL_Rect){0, 0, 16, 16}));
+    SDL_RenderPresent(screen.renderer);
+    const uint8_t *blue = surface->pixels;
+    for (size_t x = 0; x < 16; x++) {
+        const bool edge = x == 5 || x == 10;
+        const int expected = edge ? 170 : x > 5 && x < 10 ? 255 : 0;
+        ck_assert_int_le(abs(blue[4 * x] - expected), edge ? 12 : 3);
+    }
+    cegdac_scaler_free(&scaler);
+    close_screen(&screen, NULL);
 }
