@@ -21,6 +21,7 @@ strict_args = cc.get_supported_arguments(
 )
 
 is_windows = host_machine.system() == 'windows'
+add_project_arguments('-DSDL_MAIN_HANDLED', language: ['c', 'cpp'])
 export_attribute = is_windows ? '__declspec(dllexport)' : '__attribute__((visibility("default")))'
 
 private_libdir = get_option('libdir') / 'cegdac'

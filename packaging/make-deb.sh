@@ -26,10 +26,6 @@ strip --strip-unneeded "$@"
 
 echo 'Source: cegdac' >"$work/debian/control"
 depends=$(cd "$work" && dpkg-shlibdeps -O --warnings=0 "$@" | sed 's/^shlibs:Depends=//')
-# Before it became the only SDL 1.2, the one that runs on SDL2 was a package of its own.
-if dpkg-query -L libsdl1.2-compat 2>/dev/null | grep -q 'sdl12-compat/'; then
-    depends="$depends, libsdl1.2-compat"
-fi
 
 cat >"$root/DEBIAN/control" <<END
 Package: cegdac

@@ -7,6 +7,10 @@
 #include <stdbool.h>
 #include <stdint.h>
 
+#ifdef __cplusplus
+extern "C" {
+#endif
+
 #define HOST_PRINTF(format_at) __attribute__((format(SYSTEM_PRINTF, format_at, (format_at) + 1)))
 
 typedef int32_t host_exit; /* signed, as main returns it */
@@ -35,5 +39,9 @@ host_exit host_version(const char *program);
 
 /* Returns `status`, unless standard output could not be written. */
 host_exit host_finish(const char *program, host_exit status);
+
+#ifdef __cplusplus
+}
+#endif
 
 #endif

@@ -6,6 +6,10 @@
 
 #include <cegdac/plugin.h>
 
+#ifdef __cplusplus
+extern "C" {
+#endif
+
 typedef struct {
     void *library;
     const cegdac_api *api;
@@ -28,5 +32,9 @@ uint32_t host_plugin_mode(const host_plugin *plugin, const cegdac_instance *dac)
 /* False, with the reason, if `table` is NULL. It is the extension of that name. */
 bool host_plugin_need(const host_plugin *plugin, const void *table, const char *name,
                       host_error *error);
+
+#ifdef __cplusplus
+}
+#endif
 
 #endif

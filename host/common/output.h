@@ -6,6 +6,10 @@
 
 #include <stdio.h>
 
+#ifdef __cplusplus
+extern "C" {
+#endif
+
 typedef struct {
     FILE *file;
     const char *path;
@@ -22,5 +26,9 @@ void host_output_discard(host_output *output);
 bool host_output_possible(const char *path, host_error *error);
 /* False if writing `path` would replace `input`. Either may be NULL. */
 bool host_output_spares(const char *path, const char *input, host_error *error);
+
+#ifdef __cplusplus
+}
+#endif
 
 #endif

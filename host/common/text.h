@@ -8,6 +8,10 @@
 #include <stddef.h>
 #include <stdint.h>
 
+#ifdef __cplusplus
+extern "C" {
+#endif
+
 /* A whole decimal number, or a hexadecimal one after 0x, from 0 to `max`. */
 bool host_parse_number(const char *text, uint32_t max, uint32_t *value);
 /* The same for the value of a command-line option. */
@@ -18,5 +22,9 @@ bool host_parse_flag(const char *flag, const char *text, uint32_t min, uint32_t 
 bool host_to_dos_text(char *out, size_t size, const char *text);
 /* From code page 437 to what host_printable gives. */
 void host_from_dos_text(char *out, size_t size, const char *text);
+
+#ifdef __cplusplus
+}
+#endif
 
 #endif

@@ -1,5 +1,4 @@
 add_languages('cpp', native: false)
-sdl1_dep = dependency('sdl', include_type: 'system')
 
 # Each part adds its sources, and its patch and hooks if it has them.
 dosbox_sources = files('keyboard.cpp', 'parts.cpp')
@@ -9,20 +8,32 @@ subdir('session')
 subdir('window')
 subdir('launcher')
 
+dosbox_libraries = [dependency('SDL2_net', include_type: 'system'), sdl_dep, png_dep, zlib_dep]
+if is_windows
+  dosbox_libraries += [cc.find_library('winmm'), cc.find_library('ws2_32')]
+else
+  dosbox_libraries += dependency('alsa')
+endif
+
+dosbox_compiler = meson.get_compiler('cpp').cmd_array() + get_option('cpp_args')
+foreach folder : [sdl_dep.get_variable('includedir') / 'SDL2', png_dep.get_variable('includedir')]
+  dosbox_compiler += '-I' + folder
+endforeach
+
 dosbox_parts = custom_target(
   'dosbox',
   input: ['build-dosbox.sh', 'fetch-dosbox.sh', dosbox_changes],
   output: ['libdosbox.a', 'dosbox-built.h', 'COPYING.DOSBox'],
-  command: [find_program('sh'), '@INPUT0@', '@OUTDIR@'],
+  command: [
+    find_program('sh'), '@INPUT0@', '@OUTDIR@', host_machine.system(), host_machine.cpu_family(),
+    find_program('ar'), dosbox_compiler,
+  ],
   console: true,
   install: true,
   install_dir: [false, false, private_datadir],
 )
 
-# Where Debian keeps the SDL 1.2 that runs on SDL2, so as not to replace the real one.
-sdl2_underneath = sdl1_dep.get_variable('libdir') / 'sdl12-compat'
 upstream = meson.current_build_dir() / 'upstream'
-
 dosbox = executable(
   'cegdac-dosbox',
   dosbox_sources, dosbox_parts[1],
@@ -32,10 +43,7 @@ dosbox = executable(
   ],
   override_options: ['cpp_std=gnu++14'],
   link_whole: dosbox_parts[0],
-  link_args: '@' + meson.current_build_dir() / 'dosbox-libs.rsp',
-  dependencies: [common_dep, sdl1_dep],
-  build_rpath: sdl2_underneath,
-  install_rpath: sdl2_underneath,
+  dependencies: [common_dep, screen_dep, dosbox_libraries],
   install: true,
   install_dir: private_libdir,
 )

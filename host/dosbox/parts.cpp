@@ -1,15 +1,18 @@
 /* Puts our three parts into DOSBox. The session and the window both listen to the card. */
 #include "card/card.h"
 #include "card/hooks.h"
+#include "card/overscan.h"
 #include "session/session.h"
-#include "window/window.h"
+#include "window/chip_keys.h"
+#include "window/picture.h"
 
 #include "setup.h"
 
 void DAC_AddSection() {
+    card::prepare_overscan();
     session::listen();
-    window::listen();
+    window::listen_for_frames();
     Section *section = card::add_section();
     section->AddInitFunction(session::start_up);
-    section->AddInitFunction(window::start_up);
+    section->AddInitFunction(window::add_chip_keys);
 }

@@ -52,6 +52,8 @@ void system_expand_wildcards(int *argc, char ***argv, bool (*is_last)(const char
 bool system_own_path(char path[SYSTEM_PATH_SIZE]);
 /* For this program and its children. NULL or "" removes it. The value must be UTF-8. */
 void system_set_variable(const char *name, const char *value);
+/* Runs that command, found by PATH, in place of this program. It returns only if it cannot. */
+void system_become(const char *command, const char *argument);
 /* A terminal that understands "\r" and "\033[K". */
 bool system_is_terminal(FILE *stream);
 

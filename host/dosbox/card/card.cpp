@@ -19,7 +19,7 @@ bool pass_on(uint32_t level, const std::string &text) {
 }
 
 void log(const std::string &text) {
-    LOG_MSG("DAC: %.480s", text.c_str()); /* Its buffer has 512 bytes, and no guard. */
+    LOG_MSG("cegdac: %s", text.c_str());
 }
 
 } // namespace

@@ -3,9 +3,7 @@
 #ifndef DOSBOX_CARD_CARD_H
 #define DOSBOX_CARD_CARD_H
 
-extern "C" {
 #include "common/loader.h"
-}
 
 #include <cstdint>
 #include <string>

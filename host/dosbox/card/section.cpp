@@ -1,6 +1,7 @@
 /* [dac] in dosbox.conf: loads the plugin, and gives it the ports. */
 #include "card.h"
 #include "feed.h"
+#include "overscan.h"
 
 #include "control.h"
 #include "inout.h"
@@ -71,6 +72,7 @@ void start_up(Section *section) {
         fail(std::string("plugin= in [dac]: ") + error.message);
     }
     create(settings->Get_string("chip"), settings->Get_string("options"));
+    show_overscan(settings->Get_bool("overscan"));
     const cegdac_info *info = plugin.api->describe(chip);
     for (uint32_t i = 0; i < info->port_count; i++) {
         IO_RegisterWriteHandler(info->ports[i], write_port, IO_MB);
@@ -90,6 +92,8 @@ Section *add_section() {
         ->Set_help("The chip that the plugin is to be. Empty for its default.");
     section->Add_string("options", at_start, "")
         ->Set_help("The chip's options, as key=value with spaces between them.");
+    section->Add_bool("overscan", at_start, false)
+        ->Set_help("Show the border around the picture, as the chip decodes it.");
     return section;
 }
 

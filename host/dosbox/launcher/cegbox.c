@@ -32,6 +32,8 @@ static const char help[] =
     "      --conf FILE           read more settings from this dosbox.conf\n"
     "      --prompt              give a DOS prompt, with the present folder as C:\n"
     "      --no-plugin           use DOSBox's own DAC, to compare\n"
+    "      --overscan            show the border too, also in the screenshot\n"
+    "      --square-pixels       do not stretch the picture to 4:3\n"
     "      --capture OUT.cegcap  record all that the chip sees\n"
     "      --capture-from N      begin that after N frames\n"
     "      --screenshot OUT.png  save the last whole frame\n"
@@ -42,10 +44,13 @@ static const char help[] =
     "      --version             show the version\n"
     "\n"
     "Keys:\n"
-    "  Ctrl+F2    capture one frame\n"
-    "  Ctrl+F3    start or stop a capture\n"
-    "  Alt+Enter  full screen\n"
-    "  Ctrl+F9    quit\n"
+    "  Ctrl+Alt+K  list all the keys\n"
+    "  Ctrl+Alt+S  split the picture: plain VGA against CEG\n"
+    "  Ctrl+F1     change the keys\n"
+    "  Ctrl+F2     capture one frame\n"
+    "  Ctrl+F3     start or stop a capture\n"
+    "  Alt+Enter   full screen\n"
+    "  Ctrl+F9     quit\n"
     "\n"
     "CEGDEMO, CEGPROBE and ADV7151 come with cegbox, and need no path.\n";
 
@@ -67,6 +72,8 @@ static const struct option options[] = {
     {"capture-from", required_argument, NULL, 'R'},
     {"date", required_argument, NULL, 'd'},
     {"press", required_argument, NULL, 'k'},
+    {"overscan", no_argument, NULL, 'O'},
+    {"square-pixels", no_argument, NULL, 'S'},
     {0},
 };
 
@@ -131,6 +138,8 @@ static bool set_option(request *r, int32_t option, const char *value, host_error
         r->order.screenshot = true;
         break;
     default:
+        r->overscan |= option == 'O';
+        r->square_pixels |= option == 'S';
         r->prompt |= option == 'p';
         r->no_plugin |= option == 'n';
         r->order.headless |= option == 'H';
@@ -145,8 +154,8 @@ static bool check_options(const request *r, host_error *error) {
     if (r->prompt && r->program) {
         return host_fail(error, "give either --prompt or a program.");
     }
-    if (r->no_plugin && (order->capture[0] || r->chip || r->options[0])) {
-        return host_fail(error, "--capture, --chip and --option need the plugin.");
+    if (r->no_plugin && (order->capture[0] || r->chip || r->options[0] || r->overscan)) {
+        return host_fail(error, "--capture, --chip, --option and --overscan need the plugin.");
     }
     if (order->capture_from != 0 &&
         (!order->capture[0] || (order->frames != 0 && order->capture_from >= order->frames))) {

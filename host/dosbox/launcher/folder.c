@@ -43,7 +43,7 @@ static bool add_plugin(const folder_path *folder, contents *c, host_error *error
 }
 
 static void write_defaults(FILE *file, const contents *c) {
-    fprintf(file, "[cpu]\ncycles=fixed %d\n[render]\naspect=true\n", DEFAULT_CYCLES);
+    fprintf(file, "[cpu]\ncycles=fixed %d\n", DEFAULT_CYCLES);
     fprintf(file, "[dac]\nplugin=\"%s\"\n", c->plugin);
 }
 
@@ -58,11 +58,15 @@ static void write_flags(FILE *file, const contents *c) {
         fprintf(file, "[cpu]\ncycles=fixed %d\n", r->cycles);
     }
     if (r->order.headless) {
-        fputs("[sdl]\nfullscreen=false\noutput=surface\n[mixer]\nnosound=true\n"
-              "[midi]\nmididevice=none\n",
-              file);
+        fputs("[mixer]\nnosound=true\n[midi]\nmididevice=none\n", file);
+    }
+    if (r->square_pixels) {
+        fputs("[render]\naspect=false\n", file);
     }
     fputs(r->no_plugin ? "[dac]\nplugin=\n" : "[dac]\n", file);
+    if (r->overscan) {
+        fputs("overscan=true\n", file);
+    }
     if (r->chip) {
         fprintf(file, "chip=%s\n", r->chip);
     }

@@ -23,6 +23,8 @@ typedef struct {
     const char *screenshot;
     int32_t cycles; /* 0 leaves them as they are set */
     bool no_plugin;
+    bool overscan;
+    bool square_pixels;
     bool prompt;
     bool verbose;
 } request;

@@ -4,6 +4,8 @@
 #include "parent.h"
 #include "text_screen.h"
 
+#include "dosbox/card/overscan.h"
+
 #include "callback.h"
 #include "vga.h"
 
@@ -101,7 +103,7 @@ void Frames::count(const card::Frame &frame) {
 
 void Frames::frame_done(const card::Frame &frame) {
     passing_ = false;
-    count(frame);
+    count(card::with_overscan(frame));
 }
 
 void Frames::frame_passes_by() {

@@ -33,6 +33,10 @@ void system_set_variable(const char *name, const char *value) {
     }
 }
 
+void system_become(const char *command, const char *argument) {
+    execlp(command, command, argument, (char *)NULL);
+}
+
 bool system_is_terminal(FILE *stream) {
     return isatty(fileno(stream));
 }

@@ -1,0 +1,210 @@
+#include "events.h"
+
+#include "display.h"
+#include "editor.h"
+#include "mapper/commands.h"
+#include "mapper/file.h"
+#include "mapper/game_port.h"
+#include "mapper/keys.h"
+#include "picture.h"
+#include "pointer.h"
+#include "settings.h"
+#include "sound.h"
+#include "title.h"
+
+#include "dosbox/card/card.h"
+
+#include "dosbox.h"
+
+#include "cpu.h"
+#include "include/keyboard.h"
+#include "video.h"
+
+extern bool ticksLocked; /* DOSBox's fast forward */
+
+namespace window {
+namespace {
+
+constexpr uint32_t STICK_MS = 20;
+constexpr uint32_t TITLE_MS = 100;
+constexpr uint32_t FAST_FORWARD_FRAME_MS = 20;
+
+struct {
+    bool started; /* DOSBox runs its CPU before that, to load a code page */
+    bool paused;
+    bool away; /* another window has the focus */
+    bool listing;
+    bool editor_due;
+} state;
+
+void set_listing(bool listing) {
+    Panel panel;
+    panel.write(2, 0, "Keys", INK_HEADING);
+    int32_t row = 2;
+    for (const mapper::Action &action : mapper::actions()) {
+        if (action.kind == mapper::Action::COMMAND && !action.binds.empty()) {
+            panel.write(2, row, action.label, INK_PLAIN);
+            panel.write(40, row++, mapper::describe(action.binds), INK_HEADING);
+        }
+    }
+    panel.write(2, Panel::ROWS - 1, "The program waits. Esc goes back to it.", INK_FAINT);
+    state.listing = listing;
+    display::cover(listing ? &panel : nullptr);
+}
+
+void set_full_screen(bool full) {
+    display::set_full_screen(full);
+    capture_mouse(full);
+}
+
+bool resting() {
+    return state.paused || state.listing || state.editor_due ||
+           (state.away && settings().pause_without_focus);
+}
+
+void handle_key(const SDL_KeyboardEvent &key) {
+    const bool down = key.state == SDL_PRESSED;
+    const SDL_Scancode place = key.keysym.scancode;
+    if (key.repeat) {
+        return; /* The emulated keyboard repeats by itself. */
+    }
+    if (down && state.listing && place == SDL_SCANCODE_ESCAPE) {
+        set_listing(false);
+    } else if (down && state.paused && place == SDL_SCANCODE_PAUSE) {
+        state.paused = false;
+    } else if (const uint32_t number = mapper::key_number(key.keysym, settings().keys_by_place)) {
+        mapper::set_input({mapper::Input::KEY, number}, down ? mapper::FULL : 0);
+    }
+}
+
+void handle_focus(bool gained) {
+    state.away = !gained;
+    capture_mouse(gained && display::is_full_screen());
+    if (gained) {
+        CPU_Disable_SkipAutoAdjust();
+    } else {
+        mapper::release_all();
+        CPU_Enable_SkipAutoAdjust();
+    }
+}
+
+void handle(const SDL_Event &event) {
+    if (display::notice(event)) {
+        show_again();
+    }
+    if (event.type == SDL_QUIT) {
+        card::stop_dosbox();
+    } else if (event.type == SDL_KEYDOWN || event.type == SDL_KEYUP) {
+        handle_key(event.key);
+    } else if (event.type == SDL_WINDOWEVENT) {
+        if (event.window.event == SDL_WINDOWEVENT_FOCUS_GAINED ||
+            event.window.event == SDL_WINDOWEVENT_FOCUS_LOST) {
+            handle_focus(event.window.event == SDL_WINDOWEVENT_FOCUS_GAINED);
+        }
+    } else if (!resting()) {
+        handle_mouse(event);
+    }
+}
+
+void run_editor() {
+    capture_mouse(false);
+    SDL_ShowCursor(SDL_ENABLE);
+    mapper::release_all();
+    edit_keys();
+    state.editor_due = state.listing = false;
+    capture_mouse(display::is_full_screen());
+    show_again();
+}
+
+void rest() {
+    rest_sound(true);
+    mapper::set_commands_only(true);
+    while (resting()) {
+        update_title(true);
+        display::present();
+        SDL_Event event;
+        if (state.editor_due) {
+            run_editor();
+        } else if (SDL_WaitEvent(&event)) {
+            handle(event);
+        }
+    }
+    mapper::set_commands_only(false);
+    rest_sound(false);
+}
+
+/* True once in every `period` milliseconds. */
+bool is_due(uint32_t now, uint32_t &last, uint32_t period) {
+    const bool due = now - last >= period;
+    last = due ? now : last;
+    return due;
+}
+
+void copy_lock(SDL_Keymod lock, KBD_KEYS key) {
+    if (SDL_GetModState() & lock) {
+        KEYBOARD_AddKey(key, true);
+        KEYBOARD_AddKey(key, false);
+    }
+}
+
+} // namespace
+
+void add_window_commands() {
+    using mapper::add_command;
+    using mapper::ALT;
+    using mapper::CTRL;
+    add_command("keylist", "List the keys", SDL_SCANCODE_K, CTRL | ALT,
+                [] { set_listing(!state.listing); });
+    add_command("mapper", "Change the keys", SDL_SCANCODE_F1, CTRL,
+                [] { state.editor_due = true; });
+    add_command("shutdown", "Quit", SDL_SCANCODE_F9, CTRL, card::stop_dosbox);
+    add_command("fullscr", "Full screen", SDL_SCANCODE_RETURN, ALT,
+                [] { set_full_screen(!display::is_full_screen()); });
+    add_command("capmouse", "Capture or free the mouse", SDL_SCANCODE_F10, CTRL,
+                [] { capture_mouse(!mouse_is_captured()); });
+    add_command("pause", "Pause", SDL_SCANCODE_PAUSE, ALT, [] { state.paused = !state.paused; });
+}
+
+void start_input(bool with_editor) {
+    mapper::define_keyboard();
+    mapper::define_game_port();
+    mapper::load(settings().mapper_file);
+    if (settings().full_screen) {
+        set_full_screen(true);
+    }
+    SDL_PumpEvents();
+    copy_lock(KMOD_CAPS, KBD_capslock);
+    copy_lock(KMOD_NUM, KBD_numlock);
+    state.editor_due = with_editor;
+    state.started = true;
+}
+
+} // namespace window
+
+/* DOSBox calls it for each emulated millisecond, which in fast forward is far more often. */
+void GFX_Events() {
+    using namespace window;
+    static uint32_t last_events;
+    static uint32_t last_sticks;
+    static uint32_t last_title;
+    static uint32_t last_frame;
+    const uint32_t now = SDL_GetTicks();
+    if (!state.started || !is_due(now, last_events, 1)) {
+        return;
+    }
+    for (SDL_Event event; !resting() && SDL_PollEvent(&event);) {
+        handle(event);
+    }
+    if (resting()) {
+        rest();
+    }
+    if (is_due(now, last_sticks, STICK_MS)) {
+        mapper::update_game_port();
+    }
+    if (display::is_open() && is_due(now, last_title, TITLE_MS)) {
+        update_title(false);
+    }
+    if (!ticksLocked || is_due(now, last_frame, FAST_FORWARD_FRAME_MS)) {
+        display::present();
+    }
+}

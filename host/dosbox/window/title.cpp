@@ -1,0 +1,74 @@
+#include "title.h"
+
+#include "display.h"
+#include "mapper/commands.h"
+#include "pointer.h"
+#include "split.h"
+
+#include "common/text.h"
+
+#include "dosbox.h"
+
+#include "cpu.h"
+#include "hardware.h"
+#include "render.h"
+
+extern const char *RunningProgram;
+
+namespace window {
+namespace {
+
+std::string program() {
+    char name[64];
+    host_from_dos_text(name, sizeof name, RunningProgram);
+    return name;
+}
+
+std::string chip() {
+    if (!card::chip) {
+        return "";
+    }
+    const cegdac_info *info = card::plugin.api->describe(card::chip);
+    const uint32_t mode = card::ceg_mode();
+    const char *text = mode != 0 ? card::plugin.inspect->mode_text(mode) : nullptr;
+    if (text) {
+        return info->chip + (" in mode " + std::to_string(mode) + ", ") + text;
+    }
+    return info->chip +
+           std::string(info->features & CEGDAC_FEATURE_CEG ? " as a plain VGA DAC" : "");
+}
+
+std::string speed() {
+    return (CPU_CycleAutoAdjust ? "max " + std::to_string(CPU_CyclePercUsed) + "%"
+                                : std::to_string(CPU_CycleMax)) +
+           " cycles" +
+           (render.frameskip.max > 0 ? ", frameskip " + std::to_string(render.frameskip.max) : "");
+}
+
+std::string hint(const char *action, const char *text) {
+    const std::vector<mapper::Bind> &binds = mapper::action_named(action).binds;
+    return binds.empty() ? "" : mapper::describe({binds.front()}) + text;
+}
+
+} // namespace
+
+void update_title(bool paused) {
+    const bool capturing =
+        card::chip && card::plugin.capture && card::plugin.capture->active(card::chip);
+    std::string title;
+    for (const std::string &part :
+         {program(), std::string(paused ? "paused" : ""), std::string(capturing ? "capturing" : ""),
+          std::string(CaptureState & ~Bitu{CAPTURE_IMAGE} ? "recording" : ""), chip(),
+          std::string(split().is_on() ? "plain VGA | CEG" : ""), speed(),
+          mouse_is_captured() ? hint("hand_capmouse", " frees the mouse")
+                              : hint("hand_keylist", " for keys")}) {
+        title += part.empty() ? "" : part + " - ";
+    }
+    display::set_title(title + "DOSBox");
+}
+
+} // namespace window
+
+/* The title is worked out several times a second, so DOSBox need not say when it changes. */
+void GFX_SetTitle(Bit32s /*cycles*/, Bits /*frameskip*/, bool /*paused*/) {
+}
