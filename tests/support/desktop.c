@@ -8,7 +8,9 @@
 #include <time.h>
 #include <unistd.h>
 
-enum { WIDTH = 1280, HEIGHT = 900, NAP_MILLISECONDS = 20 };
+enum { NAP_MILLISECONDS = 20 };
+
+static image desktop;
 
 static pid_t spawn(const char *const argv[], const char *log) {
     const char *folder = test_path(".");
@@ -25,13 +27,16 @@ static pid_t spawn(const char *const argv[], const char *log) {
     return child;
 }
 
-static void start_server(void) {
+void desktop_start(int width, int height) {
+    desktop = image_new(width, height);
+    char size[32];
+    snprintf(size, sizeof size, "%dx%dx24", width, height);
     int ends[2];
     ck_assert_int_eq(pipe(ends), 0);
     char number[16];
     snprintf(number, sizeof number, "%d", ends[1]);
-    spawn((const char *const[]){"Xvfb", "-displayfd", number, "-screen", "0", "1280x900x24",
-                                "-fbdir", ".", "-nolisten", "tcp", "-nocursor", "-noreset", NULL},
+    spawn((const char *const[]){"Xvfb", "-displayfd", number, "-screen", "0", size, "-fbdir", ".",
+                                "-nolisten", "tcp", "-nocursor", "-noreset", NULL},
           test_path("server.log"));
     close(ends[1]);
     char display[16] = ":";
@@ -43,19 +48,32 @@ static void start_server(void) {
     ck_assert_msg(display[1] != '\0', "Xvfb did not start");
     setenv("DISPLAY", display, 1);
     setenv("SDL_VIDEODRIVER", "x11", 1);
-    setenv("SDL_AUDIODRIVER", "dummy", 1);
+    setenv("SDL_AUDIODRIVER", "dummy", 0);
     unsetenv("WAYLAND_DISPLAY");
     unsetenv("GDK_SCALE");
+}
+
+void desktop_manage(void) {
+    char command[4096];
+    snprintf(command, sizeof command, "touch %s", test_path("managed"));
+    spawn((const char *const[]){"openbox", "--sm-disable", "--startup", command, NULL},
+          test_path("manager.log"));
+    while (access(test_path("managed"), F_OK) != 0) {
+        ck_assert_msg(desktop_patience(), "the window manager did not start");
+    }
 }
 
 bool desktop_patience(void) {
     static int naps;
     nanosleep(&(struct timespec){0, NAP_MILLISECONDS * 1000000L}, NULL);
-    return ++naps < 60000 / NAP_MILLISECONDS;
+    const char *seconds = getenv("CEGDAC_TEST_PATIENCE");
+    return ++naps < (seconds ? strtol(seconds, NULL, 10) : 60) * 1000 / NAP_MILLISECONDS;
 }
 
 pid_t desktop_open(const char *title, const char *const argv[]) {
-    start_server();
+    if (!desktop.pixels) {
+        desktop_start(1280, 900);
+    }
     const pid_t child = spawn(argv, test_path("window.log"));
     while (TEST_RUN("xdotool", "search", "--onlyvisible", "--name", title, "windowmove", "0", "0",
                     "windowfocus")
@@ -67,13 +85,13 @@ pid_t desktop_open(const char *title, const char *const argv[]) {
 
 /* The server keeps its screen in a file, with the pixels last. */
 image desktop_look(void) {
-    static uint32_t pixels[WIDTH * HEIGHT];
+    const size_t count = (size_t)desktop.width * desktop.height;
     FILE *file = fopen(test_path("Xvfb_screen0"), "rb");
-    ck_assert(file && fseek(file, -(long)sizeof pixels, SEEK_END) == 0 &&
-              fread(pixels, sizeof pixels, 1, file) == 1);
+    ck_assert(file && fseek(file, -4 * (long)count, SEEK_END) == 0 &&
+              fread(desktop.pixels, 4, count, file) == count);
     fclose(file);
-    for (size_t i = 0; i < COUNT(pixels); i++) {
-        pixels[i] &= 0xFFFFFF;
+    for (size_t i = 0; i < count; i++) {
+        desktop.pixels[i] &= 0xFFFFFF;
     }
-    return (image){WIDTH, HEIGHT, 8, pixels};
+    return desktop;
 }

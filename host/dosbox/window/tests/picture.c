@@ -1,72 +1,148 @@
-/* DOSBox in a real window, with its keys. */
-#include "desktop.h"
-#include "dos_screen.h"
+/* What the window shows, and at what size. */
+#include "window.h"
 
-#include <sys/wait.h>
-#include <unistd.h>
+enum { WHITE = 0xFFFFFF };
 
-static const dos_video mode_101h = {"svga_s3", "101", 640, 480, false};
+static bool is_white_only_at(image screen, int x, int y, int width, int height) {
+    return image_count(screen, x, y, width, height, WHITE) == width * height &&
+           image_count(screen, 0, 0, screen.width, screen.height, WHITE) == width * height;
+}
 
-static bool shows(image screen, image picture) {
-    bool same = true;
-    for (int y = 0; y < picture.height; y++) {
-        same &= !memcmp(image_at(screen, 0, y), image_at(picture, 0, y), 4UL * picture.width);
+/* SDL's software renderer smooths with too few bits to keep white quite white. */
+static image whitened(image screen) {
+    for (int i = 0; i < screen.width * screen.height; i++) {
+        screen.pixels[i] = (screen.pixels[i] & 0xF8F8F8) == 0xF8F8F8 ? WHITE : screen.pixels[i];
     }
-    return same;
+    return screen;
 }
 
-/* DOSBox moves its window, or makes a new one, when the mode changes. */
-static bool settles_on(image picture) {
-    TEST_RUN("xdotool", "search", "--onlyvisible", "--name", "DOSBox", "windowmove", "0", "0",
-             "windowfocus");
-    return shows(desktop_look(), picture);
+static image enlarged(image picture, int across, int down) {
+    const image large = image_new(picture.width * across, picture.height * down);
+    for (int i = 0; i < large.width * large.height; i++) {
+        large.pixels[i] = *image_at(picture, i % large.width / across, i / large.width / down);
+    }
+    return large;
 }
 
-static bool has_logged(const char *text) {
-    return strstr(test_read_file(test_path("window.log"), NULL), text) != NULL;
+TEST(it_opens_large_and_every_mode_fills_it_at_4_to_3) {
+    desktop_start(1920, 1200);
+    const pid_t cegbox = OPEN(assemble(CHECKS "fill.asm", ""));
+    EVENTUALLY(is_white_only_at(whitened(screen), 0, 0, 1280, 960));
+    XDOTOOL("search", "--name", "DOSBox", "windowsize", "1500", "900");
+    for (int mode = 0; mode < 3; mode++) {
+        EVENTUALLY(is_white_only_at(whitened(screen), 150, 0, 1200, 900));
+        XDOTOOL("key", "space", "sleep", "0.5");
+    }
+    assert_ends_well(cegbox);
 }
 
-static void assert_ends_well(pid_t cegbox) {
-    int status = -1;
-    EVENTUALLY(waitpid(cegbox, &status, WNOHANG) == cegbox);
-    ck_assert_int_eq(status, 0);
+TEST(full_screen_has_the_resolution_of_the_desktop) {
+    desktop_start(1600, 900);
+    desktop_manage();
+    const pid_t cegbox = OPEN(assemble(CHECKS "fill.asm", ""));
+    EVENTUALLY(image_count(whitened(screen), 0, 0, 1600, 900, WHITE) >= 960 * 720);
+    XDOTOOL("key", "alt+Return");
+    EVENTUALLY(is_white_only_at(whitened(screen), 200, 0, 1200, 900));
+    quit(cegbox);
 }
 
-TEST(the_window_shows_the_pixels_through_sdl2_and_the_keys_capture_them) {
-    const image expected = dos_screen(15, mode_101h);
-    const pid_t cegbox = DESKTOP_OPEN("DOSBox", CEGBOX, "MODE15", "101");
-    EVENTUALLY(settles_on(expected));
-    const char *maps = TEXT("cat /proc/$(cut -d ' ' -f 1 /proc/%d/task/%d/children)/maps | "
-                            "grep -c libSDL2-",
+TEST(whole_multiples_repeat_each_pixel_and_only_sdl2_is_loaded) {
+    const pid_t cegbox = OPEN("--square-pixels", SIZED("1280x800", ""), "MODE15");
+    const image expected = enlarged(dos_screen(15, mode_13h), 2, 2);
+    EVENTUALLY(shows(screen, expected));
+    const char *maps = TEXT("grep -o 'libSDL[^-]*-[0-9]' /proc/$(cut -d ' ' -f 1 "
+                            "/proc/%d/task/%d/children)/maps | sort -u",
                             cegbox, cegbox);
-    ck_assert_msg(TEST_RUN("sh", "-c", maps)->status == 0, "DOSBox is not running on SDL2");
-
-    XDOTOOL("key", "ctrl+F2");
-    EVENTUALLY(has_logged("dac_000.cegcap"));
-    EVENTUALLY(TEST_RUN(CEGTOOL, "info", test_path("capture/dac_000.cegcap"))->status == 0);
-    XDOTOOL("key", "ctrl+F3");
-    EVENTUALLY(
-        TEST_RUN(CEGTOOL, "info", "--frame", "5", test_path("capture/dac_001.cegcap"))->status ==
-        0);
-    XDOTOOL("key", "ctrl+F3");
-    EVENTUALLY(has_logged("captured "));
-    XDOTOOL("key", "ctrl+F9");
-    assert_ends_well(cegbox);
-
-    ASSERT_CONTAINS(TEST_RUN(CEGTOOL, "info", test_path("capture/dac_000.cegcap"))->out,
-                    "frames      1\n");
-    image_assert_equal(RENDER(test_path("capture/dac_000.cegcap")), expected);
-    image_assert_equal(RENDER(test_path("capture/dac_001.cegcap")), expected);
+    ck_assert_str_eq(TEST_RUN("sh", "-c", maps)->out, "libSDL2-2\nlibSDL2_net-2\n");
+    EVENTUALLY(has_title("^MODE15 - adv7141 in mode 15, Advanced-8 with palette loads - "));
+    quit(cegbox);
 }
 
-TEST(a_key_advances_the_demo_and_escape_leaves_it) {
-    const image third = SCREENSHOT("--frames", "200", "CEGDEMO", "3");
-    const image fourth = SCREENSHOT("--frames", "200", "CEGDEMO", "4");
-    const pid_t cegbox = DESKTOP_OPEN("DOSBox", CEGBOX, "CEGDEMO", "3");
-    /* The title stands still. */
-    EVENTUALLY(settles_on((image){640, 40, 8, third.pixels}));
-    XDOTOOL("key", "space");
-    EVENTUALLY(settles_on((image){640, 40, 8, fourth.pixels}));
-    XDOTOOL("key", "Escape");
-    assert_ends_well(cegbox);
+TEST(high_colour_goes_past_the_chip_into_the_window) {
+    const image expected = SCREENSHOT(ONCE_DRAWN, "MODE15", "112");
+    const pid_t cegbox = OPEN("--cycles", "100000", SIZED("640x480", ""), "MODE15", "112");
+    EVENTUALLY(shows(screen, expected));
+    quit(cegbox);
+}
+
+static const char *const older_machines[] = {"cga", "ega", "tandy", "pcjr", "hercules"};
+
+TEST_EACH(a_machine_without_a_vga_shows_its_prompt, COUNT(older_machines)) {
+    const char *conf = TEXT("[dosbox]\nmachine=%s\n[autoexec]\necho hello\n", older_machines[_i]);
+    const pid_t cegbox = OPEN("--no-plugin", "--conf", test_text_file("conf", conf));
+    EVENTUALLY(image_count(screen, 0, 0, 400, 200, 0) < 400 * 200 - 500);
+    quit(cegbox);
+}
+
+/* The left half has the words' own entries, in six bits. */
+TEST(a_key_splits_the_picture) {
+    const image whole = dos_screen(13, mode_101h);
+    const image split = dos_screen(13, mode_101h);
+    uint32_t seed = 1990;
+    const uint8_t *words = dos_words(13, mode_101h, &seed);
+    uint32_t palette[256] = {0};
+    for (int i = 0; i < 3 * 256; i++) {
+        const uint32_t six_bits = dos_number(&seed) >> 2;
+        palette[i / 3] = palette[i / 3] << 8 | six_bits << 2 | six_bits >> 4;
+    }
+    for (int i = 0; i < 640 * 480; i++) {
+        /* The program cannot write entry 223, and leaves the op codes' entries alone. */
+        const bool known = i % 640 < 319 && words[i] < 192;
+        split.pixels[i] = known ? palette[words[i]] : i % 640 < 320 ? 1U << 24 : whole.pixels[i];
+    }
+    const pid_t cegbox = OPEN("--cycles", "100000", SIZED("640x480", ""), "MODE13", "101");
+    EVENTUALLY(shows(screen, whole));
+    XDOTOOL("key", "ctrl+alt+s");
+    EVENTUALLY(image_count(screen, 319, 0, 1, 480, WHITE) == 480);
+    const image shown = desktop_look();
+    for (int i = 0; i < 640 * 480; i++) {
+        if (split.pixels[i] >> 24 == 0 && *image_at(shown, i % 640, i / 640) != split.pixels[i]) {
+            ck_abort_msg("the pixel at %d, %d is wrong", i % 640, i / 640);
+        }
+    }
+    XDOTOOL("key", "ctrl+alt+s");
+    EVENTUALLY(shows(screen, whole));
+    quit(cegbox);
+}
+
+/* scan2x leaves every second line black. */
+TEST(a_scaler_applies_in_mode_13h) {
+    const image expected = dos_screen(0, mode_13h);
+    for (int y = 1; y < 400; y += 2) {
+        memset(image_at(expected, 0, y), 0, 4UL * 640);
+    }
+    const pid_t cegbox =
+        OPEN(SIZED("640x400", "[render]\nscaler=scan2x\naspect=false\n"), "MODE00");
+    EVENTUALLY(shows(screen, expected));
+    quit(cegbox);
+}
+
+static const int bordered_modes[] = {0, 13, 14, 15};
+
+TEST_EACH(overscan_changes_no_pixel_of_the_picture, COUNT(bordered_modes)) {
+    const image expected = dos_screen(bordered_modes[_i], mode_13h);
+    const image shown = SCREENSHOT(ONCE_DRAWN, "--overscan", TEXT("MODE%02d", bordered_modes[_i]));
+    ck_assert(shown.width == 656 && shown.height == 416);
+    ck_assert(shows((image){656, 400, 8, image_at(shown, 8, 8)}, expected));
+}
+
+/* Entry 1 is 80 40 00, which the data sheet's gamma of 2.3 makes BD 8C 00. */
+TEST(the_border_is_what_the_chip_makes_of_its_word) {
+    const char *program = assemble(CHECKS "border.asm", "");
+    const image shown = SCREENSHOT("--frames", "20", "--overscan", program);
+    ck_assert_int_eq(image_count(shown, 8, 8, 640, 400, 0), 640 * 400);
+    ck_assert_int_eq(image_count(shown, 0, 0, 656, 416, 0xBD8C00), 656 * 416 - 640 * 400);
+    const pid_t cegbox = OPEN("--overscan", "--square-pixels", SIZED("656x416", ""), program);
+    EVENTUALLY(shows(screen, shown));
+    quit(cegbox);
+}
+
+TEST(a_setting_that_has_lost_its_meaning_gets_a_note) {
+    const char *usual = "[sdl]\nfulldouble=false\nfullresolution=original\noutput=surface\n"
+                        "windowresolution=original\nwaitonerror=true\npriority=higher,normal\n";
+    ck_assert_str_eq(HEADLESS("--conf", test_text_file("usual", usual), "ARGS")->err, "");
+    const test_result *run = HEADLESS(
+        "--conf", test_text_file("old", "[sdl]\noutput=overlay\nfullresolution=800x600\n"), "ARGS");
+    test_assert_ended(run, 0, "output=overlay is ignored");
+    ASSERT_CONTAINS(run->err, "fullresolution=800x600 is ignored");
 }

@@ -1,0 +1,11 @@
+virtual_stick = shared_module('virtual-stick', 'virtual_stick.c', dependencies: sdl_dep, name_prefix: '')
+
+foreach name : ['devices', 'input', 'picture', 'recording']
+  program = executable('test-window-' + name, name + '.c', dependencies: image_test_dep)
+  test(
+    'window-' + name, program,
+    suite: 'dosbox',
+    depends: [dosbox_test_needs, virtual_stick],
+    timeout: 0,
+  )
+endforeach

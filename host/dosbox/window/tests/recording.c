@@ -1,0 +1,111 @@
+/* Captures, screenshots, video and sound, by their keys. */
+#include "window.h"
+
+#include <png.h>
+
+/* An X server keeps Ctrl+Alt with a function key for itself. */
+#define RECORDING_KEYS                                                                             \
+    "hand_video \"key 286\"\nhand_caprawopl \"key 288\"\nhand_caprawmidi \"key 289\"\n"
+
+TEST(the_keys_capture_the_chip) {
+    const image expected = dos_screen(15, mode_101h);
+    const pid_t cegbox = OPEN(SIZED("640x480", ""), "--cycles", "100000", "MODE15", "101");
+    EVENTUALLY(shows(screen, expected));
+    XDOTOOL("key", "ctrl+F2");
+    EVENTUALLY(has_logged("dac_000.cegcap"));
+    EVENTUALLY(TEST_RUN(CEGTOOL, "info", test_path("capture/dac_000.cegcap"))->status == 0);
+    XDOTOOL("key", "ctrl+F3");
+    EVENTUALLY(has_title("capturing"));
+    EVENTUALLY(
+        TEST_RUN(CEGTOOL, "info", "--frame", "5", test_path("capture/dac_001.cegcap"))->status ==
+        0);
+    XDOTOOL("key", "ctrl+F3");
+    EVENTUALLY(has_logged("captured "));
+    quit(cegbox);
+
+    ASSERT_CONTAINS(TEST_RUN(CEGTOOL, "info", test_path("capture/dac_000.cegcap"))->out,
+                    "frames      1\n");
+    image_assert_equal(RENDER(test_path("capture/dac_000.cegcap")), expected);
+    image_assert_equal(RENDER(test_path("capture/dac_001.cegcap")), expected);
+}
+
+static void screenshot_of(int mode, const char *key, const char *file) {
+    const image expected = dos_screen(mode, mode_13h);
+    const pid_t cegbox = OPEN("--square-pixels", SIZED("640x400", ""), TEXT("MODE%02d", mode));
+    EVENTUALLY(shows(screen, expected));
+    XDOTOOL("key", key);
+    EVENTUALLY(exists(file));
+    XDOTOOL("sleep", "0.3");
+    quit(cegbox);
+}
+
+TEST(a_screenshot_is_indexed_if_one_palette_explains_it) {
+    screenshot_of(0, "ctrl+F5", "capture/mode00_000.png");
+    FILE *file = fopen(test_path("capture/mode00_000.png"), "rb");
+    png_structp png = png_create_read_struct(PNG_LIBPNG_VER_STRING, NULL, NULL, NULL);
+    png_infop info = png_create_info_struct(png);
+    png_init_io(png, file);
+    png_read_png(png, info, PNG_TRANSFORM_IDENTITY, NULL);
+    png_colorp palette = NULL;
+    int entries = 0;
+    png_get_PLTE(png, info, &palette, &entries);
+    ck_assert(png_get_color_type(png, info) == PNG_COLOR_TYPE_PALETTE && entries == 256);
+    ck_assert(png_get_image_width(png, info) == 320 && png_get_image_height(png, info) == 200);
+    uint32_t seed = 1990;
+    const uint8_t *words = dos_words(0, mode_13h, &seed);
+    for (size_t y = 0; y < 200; y++) {
+        ck_assert_mem_eq(png_get_rows(png, info)[y], words + 320 * y, 320);
+    }
+    for (int i = 0; i < 3 * 256; i++) {
+        const int six_bits = dos_number(&seed) & 63;
+        ck_assert_int_eq(((png_bytep)palette)[i], six_bits << 2 | six_bits >> 4);
+    }
+    png_destroy_read_struct(&png, &info, NULL);
+    fclose(file);
+}
+
+TEST(otherwise_it_is_rgb) {
+    screenshot_of(15, "ctrl+F5", "capture/mode15_000.png");
+    image_assert_equal(image_read(test_path("capture/mode15_000.png")), dos_screen(15, mode_13h));
+}
+
+/* An AVI's main header has the frames at byte 48, and the size at 64. */
+TEST(video_is_recorded) {
+    test_text_file(MAPPER_FILE, RECORDING_KEYS);
+    screenshot_of(13, "F5", "capture/mode13_000.avi");
+    const uint32_t *header = test_read_file(test_path("capture/mode13_000.avi"), NULL);
+    ck_assert_mem_eq(header + 2, "AVI ", 4);
+    ck_assert(header[12] > 0 && header[16] == 640 && header[17] == 400);
+}
+
+/* The usual time from one rise to the next, in samples, is within one of `period`. */
+static bool has_tone(const char *name, int period) {
+    size_t size = 0;
+    const int16_t *samples = exists(name) ? test_read_file(test_path(name), &size) : NULL;
+    int fitting = 0;
+    int others = 0;
+    for (size_t i = 64, last = 0; i < size / 2; i += 2) {
+        if (samples[i - 2] < 1000 && samples[i] >= 1000) {
+            abs((int)(i - last) / 2 - period) <= 1 ? fitting++ : others++;
+            last = i;
+        }
+    }
+    return fitting > 300 && fitting > 3 * others;
+}
+
+TEST(sound_is_played_and_recorded_with_opl_and_midi) {
+    test_text_file(MAPPER_FILE, RECORDING_KEYS);
+    setenv("SDL_AUDIODRIVER", "disk", 1);
+    setenv("SDL_DISKAUDIOFILE", test_path("played"), 1);
+    const pid_t cegbox = OPEN("--cycles", "3000", assemble(CHECKS "noise.asm", ""));
+    EVENTUALLY(has_tone("played", 44));
+    XDOTOOL("key", "ctrl+F6", "F7", "F8");
+    EVENTUALLY(has_tone("capture/case_000.wav", 44));
+    EVENTUALLY(exists("capture/case_000.dro") && exists("capture/case_000.mid"));
+    XDOTOOL("key", "ctrl+F6", "F7", "F8", "space");
+    assert_ends_well(cegbox);
+    ck_assert_mem_eq(test_read_file(test_path("capture/case_000.dro"), NULL), "DBRAWOPL", 8);
+    const char *midi = test_read_file(test_path("capture/case_000.mid"), NULL);
+    ck_assert_mem_eq(midi, "MThd", 4);
+    ASSERT_CONTAINS(midi + 23, "\x90\x3C\x01");
+}

@@ -1,0 +1,24 @@
+; Fills the screen with white in modes 13h, 6 and 12h, and goes on at each key.
+        org 100h
+        mov si, modes
+next:   lodsb
+        cbw
+        int 10h
+        lodsw
+        mov es, ax
+        lodsw
+        xor di, di
+        mov cx, 8000h
+        rep stosw
+        mov ah, 0
+        int 16h
+        cmp si, the_end
+        jne next
+        ret
+modes:  db 13h
+        dw 0A000h, 0F0Fh
+        db 6
+        dw 0B800h, 0FFFFh
+        db 12h
+        dw 0A000h, 0FFFFh
+the_end:
