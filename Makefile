@@ -9,7 +9,7 @@ export PREFIX DESTDIR
 SETUP = --prefix=/ --libdir=lib -Dhosts=true -Ddosbox=true -Dtests=enabled
 COMMANDS = dosbox/cegbox tool/cegtool viewer/cegview bench/cegbench
 
-.PHONY: all run test bench lint sanitize fuzz install uninstall package clean help
+.PHONY: all run check test bench lint sanitize fuzz install uninstall package clean help
 .NOTPARALLEL:
 
 all: ## Install what is missing, and build the commands into build/
@@ -30,6 +30,11 @@ run: all ## Run the demo in DOSBox; with no display, write a screenshot of it
 	    build/cegbox --headless --frames 240 --screenshot build/cegdemo.png && \
 	    echo "There is no display, so here is a screenshot: $$PWD/build/cegdemo.png"; \
 	fi
+
+check: ## Run the tests for everyday work, in about a minute
+	@sh scripts/packages.sh build test
+	@$(MAKE) --no-print-directory all
+	@sh scripts/test.sh build --no-suite slow --no-suite install
 
 test: ## Run every test
 	@sh scripts/packages.sh build test deb
