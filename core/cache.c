@@ -1,9 +1,5 @@
 #include "cache.h"
 
-#include "ceg.h"
-#include "converter.h"
-#include "models.h"
-
 enum { GAMMA_ROW = 16, GAMMA_HALF = 128 };
 
 void cegdac_cache_init(cegdac_chip *chip) {
@@ -18,16 +14,16 @@ void cegdac_cache_init(cegdac_chip *chip) {
 static void update_ceg_entry(cegdac_chip *chip, uint8_t entry) {
     const ceg_encoding *encoding = cegdac_mode(chip->registers.mode).encoding;
     const uint16_t *stored = chip->registers.palette[entry];
-    const uint8_t *gamma = chip->cache.gamma;
-    const uint32_t colour = pack_rgb(stored[RED], stored[GREEN], stored[BLUE]);
-    chip->cache.shown[entry] =
-        pack_rgb(gamma[stored[RED]], gamma[stored[GREEN]], gamma[stored[BLUE]]);
+    const uint8_t red = (uint8_t)stored[RED];
+    const uint8_t green = (uint8_t)stored[GREEN];
+    const uint8_t blue = (uint8_t)stored[BLUE];
     if (encoding) {
-        chip->cache.tokens[entry] = is_mix(encoding, entry)
-                                        ? TOKEN_FLAG | (uint32_t)mix_of(encoding, entry)
-                                                           << TOKEN_MIX_SHIFT
-                                        : colour;
-    } else if (entry <= BASIC_ENTRY_BITS) {
+        store_advanced_entry(chip, encoding, entry, red, green, blue);
+        return;
+    }
+    chip->cache.shown[entry] = corrected(chip, red, green, blue);
+    if (entry <= BASIC_ENTRY_BITS) {
+        const uint32_t colour = pack_rgb(red, green, blue);
         for (uint32_t word = entry; word <= UINT8_MAX; word += BASIC_ENTRY_BITS + 1) {
             const uint32_t mix = cegdac_eight_step_mix(word >> BASIC_MIX_SHIFT);
             chip->cache.tokens[word] =

@@ -10,10 +10,12 @@
 #ifndef CEGDAC_CACHE_H
 #define CEGDAC_CACHE_H
 
-#include <cegdac/core.h>
+#include "ceg.h"
+#include "converter.h"
+#include "models.h"
 
 #define TOKEN_FLAG UINT32_C(0x80000000)
-enum { TOKEN_COLOUR = 0xFFFFFF, TOKEN_MIX_SHIFT = 24 };
+enum { TOKEN_MIX_SHIFT = 24 };
 
 /* Once, before the others. */
 void cegdac_cache_init(cegdac_chip *chip);
@@ -21,5 +23,24 @@ void cegdac_cache_init(cegdac_chip *chip);
 void cegdac_cache_rebuild(cegdac_chip *chip);
 /* Changes an entry of the palette RAM. */
 void cegdac_store_entry(cegdac_chip *chip, uint8_t entry, const uint16_t colour[3]);
+
+static inline uint32_t corrected(const cegdac_chip *chip, uint8_t red, uint8_t green,
+                                 uint8_t blue) {
+    const uint8_t *gamma = chip->cache.gamma;
+    return pack_rgb(gamma[red], gamma[green], gamma[blue]);
+}
+
+/* The same in an Advanced mode, where a line can do it hundreds of times. */
+static inline void store_advanced_entry(cegdac_chip *chip, const ceg_encoding *encoding,
+                                        uint8_t entry, uint8_t red, uint8_t green, uint8_t blue) {
+    uint16_t *stored = chip->registers.palette[entry];
+    stored[RED] = red;
+    stored[GREEN] = green;
+    stored[BLUE] = blue;
+    chip->cache.shown[entry] = corrected(chip, red, green, blue);
+    chip->cache.tokens[entry] =
+        is_mix(encoding, entry) ? TOKEN_FLAG | (uint32_t)mix_of(encoding, entry) << TOKEN_MIX_SHIFT
+                                : pack_rgb(red, green, blue);
+}
 
 #endif

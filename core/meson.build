@@ -1,11 +1,10 @@
 core_sources = files(
   'adv7151.c', 'analog.c', 'cache.c', 'ceg.c', 'chip.c', 'converter.c', 'key.c', 'models.c',
   'pins.c', 'reference.c', 'reference_ceg.c', 'rules.c', 'state.c', 'vga_port.c',
-  'kernels/choice.c', 'kernels/decode.c', 'kernels/portable.c',
+  'kernels/choice.c', 'kernels/decode.c', 'kernels/portable.c', 'kernels/sparse.c',
+  # Each of these is empty on other CPUs.
+  'kernels/avx2.c', 'kernels/avx512.c', 'kernels/neon.c',
 )
-if host_machine.cpu_family() == 'x86_64'
-  core_sources += files('kernels/avx2.c', 'kernels/avx512.c')
-endif
 core_headers = include_directories('include')
 
 # For the plugin and for other Meson projects. It exports nothing from what links it.

@@ -1,195 +1,240 @@
-/* AVX2: eight pixels at a time. A token's top bit is what the blends and the move-masks test. */
-#include "kernel.h"
+/* AVX2: 32 pixels at a time, with a vector for each channel. A shuffle cannot cross the halves of
+ * a vector, so each half works its way along its own half of the line. */
+#include "avx.h"
+#include "held.h"
 
 #if CEGDAC_X86_KERNELS
 
-#include <immintrin.h>
+#define AVX2 __attribute__((target("avx2,popcnt")))
 
-#define AVX2 __attribute__((target("avx2")))
+enum { AVX2_HALF = 16, AVX2_BYTES = 32 };
 
-enum { LANES = 8, BYTES = 32 };
+/* Byte i of each token or pixel: blue, green, red, and then a token's mix and flag. */
+typedef struct {
+    __m256i byte[4];
+} avx2_planes;
 
-static bool runs_here(void) {
+/* For each pixel, where B and A come from, and B's share. */
+typedef struct {
+    __m256i b_from;
+    __m256i a_from;
+    __m256i mix;
+} avx2_plan;
+
+static bool avx2_runs_here(void) {
     __builtin_cpu_init();
-    return __builtin_cpu_supports("avx2");
+    return __builtin_cpu_supports("avx2") && __builtin_cpu_supports("popcnt");
 }
 
-AVX2 static inline __m256i load(const void *from) {
-    return _mm256_loadu_si256(from);
+AVX2 static inline __m256i avx2_load(const void *from) {
+    return _mm256_loadu_si256((const __m256i *)from);
 }
 
-AVX2 static inline void store(void *to, __m256i value) {
-    _mm256_storeu_si256(to, value);
+AVX2 static inline __m128i avx2_load_half(const void *from) {
+    return _mm_loadu_si128((const __m128i *)from);
 }
 
-AVX2 static void copy_masked(const uint8_t *from, uint32_t count, uint8_t mask, uint8_t *to) {
+AVX2 static void avx2_copy_masked(const uint8_t *from, uint32_t count, uint8_t mask, uint8_t *to) {
     size_t at = 0;
-    for (; at + BYTES <= count; at += BYTES) {
-        store(to + at, load(from + at) & _mm256_set1_epi8((char)mask));
+    for (; at + AVX2_BYTES <= count; at += AVX2_BYTES) {
+        _mm256_storeu_si256((__m256i *)(to + at),
+                            avx2_load(from + at) & _mm256_set1_epi8((char)mask));
     }
     for (; at < count; at++) {
         to[at] = from[at] & mask;
     }
 }
 
-/* The gather instruction is slower than plain loads on many CPUs. */
-static void look_up(const uint32_t *table, const uint8_t *words, uint32_t count, uint32_t *out) {
-    cegdac_portable_kernel.look_up(table, words, count, out);
-}
-
-AVX2 static bool find_mixes(const ceg_encoding *encoding, const uint8_t *words, uint32_t blocks,
-                            uint64_t *bits) {
+AVX2 static uint32_t avx2_find_mixes(const ceg_encoding *encoding, const uint8_t *words,
+                                     uint32_t blocks, uint64_t *bits) {
     const __m256i selector = _mm256_set1_epi8((char)mix_selector(encoding));
     const __m256i first = _mm256_set1_epi8((char)encoding->first_mix);
-    uint64_t any = 0;
+    uint32_t most = 0;
     for (size_t block = 0; block < blocks; block++, words += KERNEL_BLOCK) {
-        const __m256i low = _mm256_cmpeq_epi8(load(words) & selector, first);
-        const __m256i high = _mm256_cmpeq_epi8(load(words + BYTES) & selector, first);
+        const __m256i low = _mm256_cmpeq_epi8(avx2_load(words) & selector, first);
+        const __m256i high = _mm256_cmpeq_epi8(avx2_load(words + AVX2_BYTES) & selector, first);
         bits[block] = (uint32_t)_mm256_movemask_epi8(low) |
-                      (uint64_t)(uint32_t)_mm256_movemask_epi8(high) << BYTES;
-        any |= bits[block];
+                      (uint64_t)(uint32_t)_mm256_movemask_epi8(high) << AVX2_BYTES;
+        most = most_bits(most, bits[block]);
     }
-    return any != 0;
+    return most;
 }
 
-AVX2 static inline __m256i choose(__m256i condition, __m256i yes, __m256i no) {
-    return (__m256i)_mm256_blendv_ps((__m256)no, (__m256)yes, (__m256)condition);
+/* ---- Between pixels and planes. The upper half is `apart` pixels on. ---- */
+
+AVX2 static ALWAYS_INLINE avx2_planes avx2_split(const uint32_t *tokens, size_t apart) {
+    const __m256i by_byte =
+        _mm256_broadcastsi128_si256(_mm_setr_epi32(0x0C080400, 0x0D090501, 0x0E0A0602, 0x0F0B0703));
+    __m256i rows[4];
+    UNROLLED
+    for (size_t i = 0; i < 4; i++, tokens += 4) {
+        const __m256i low = _mm256_castsi128_si256(avx2_load_half(tokens));
+        rows[i] = _mm256_shuffle_epi8(
+            _mm256_inserti128_si256(low, avx2_load_half(tokens + apart), 1), by_byte);
+    }
+    const __m256i a = _mm256_unpacklo_epi32(rows[0], rows[1]);
+    const __m256i b = _mm256_unpacklo_epi32(rows[2], rows[3]);
+    const __m256i c = _mm256_unpackhi_epi32(rows[0], rows[1]);
+    const __m256i d = _mm256_unpackhi_epi32(rows[2], rows[3]);
+    const avx2_planes planes = {{_mm256_unpacklo_epi64(a, b), _mm256_unpackhi_epi64(a, b),
+                                 _mm256_unpacklo_epi64(c, d), _mm256_unpackhi_epi64(c, d)}};
+    return planes;
 }
 
-AVX2 static inline __m256i last_lane(__m256i lanes) {
-    return _mm256_permutevar8x32_epi32(lanes, _mm256_set1_epi32(LANES - 1));
+AVX2 static ALWAYS_INLINE void avx2_join(const __m256i planes[CHANNELS], uint32_t *out,
+                                         size_t apart) {
+    const __m256i a = _mm256_unpacklo_epi8(planes[0], planes[1]);
+    const __m256i b = _mm256_unpacklo_epi8(planes[2], _mm256_setzero_si256());
+    const __m256i c = _mm256_unpackhi_epi8(planes[0], planes[1]);
+    const __m256i d = _mm256_unpackhi_epi8(planes[2], _mm256_setzero_si256());
+    const __m256i rows[4] = {_mm256_unpacklo_epi16(a, b), _mm256_unpackhi_epi16(a, b),
+                             _mm256_unpacklo_epi16(c, d), _mm256_unpackhi_epi16(c, d)};
+    UNROLLED
+    for (size_t i = 0; i < 4; i += 2, out += 8) {
+        _mm256_storeu_si256((__m256i *)out, _mm256_permute2x128_si256(rows[i], rows[i + 1], 0x20));
+        _mm256_storeu_si256((__m256i *)(out + apart),
+                            _mm256_permute2x128_si256(rows[i], rows[i + 1], 0x31));
+    }
 }
 
-/* Each lane takes the value of the last lane, up to itself, that `loads`; or else `held`. The
- * exponent of a float says which bit of a number is the highest, and its low bits are the lane. */
-AVX2 static inline __m256i fill_forward(__m256i loads, __m256i values, __m256i held) {
-    const __m256i up_to = _mm256_setr_epi32(0x2, 0x6, 0xE, 0x1E, 0x3E, 0x7E, 0xFE, 0x1FE);
-    const __m256i seen = _mm256_set1_epi32(_mm256_movemask_ps((__m256)loads) << 1) & up_to;
-    const __m256i lane = _mm256_srli_epi32((__m256i)_mm256_cvtepi32_ps(seen), 23);
-    return choose(_mm256_cmpeq_epi32(seen, _mm256_setzero_si256()), held,
-                  _mm256_permutevar8x32_epi32(values, lane));
+/* ---- The rules ----
+ *
+ * Eight pixels take their colours from one row of bytes: B and A as they were before, and then the
+ * pixels' own tokens. Later sources have higher places, so a running maximum finds the last. */
+
+/* The place in that row of each pixel's token, or of one so many further on. */
+AVX2 static inline __m256i avx2_places(int64_t further) {
+    return _mm256_set1_epi64x(0x0908070605040302 + further * (int64_t)EACH_BYTE);
+}
+
+AVX2 static inline __m256i avx2_last_of(__m256i places) {
+    places = _mm256_max_epu8(places, _mm256_slli_epi64(places, 8));
+    places = _mm256_max_epu8(places, _mm256_slli_epi64(places, 16));
+    return _mm256_max_epu8(places, _mm256_slli_epi64(places, 32));
+}
+
+AVX2 static inline __m256i avx2_flagged(__m256i tops) {
+    return _mm256_cmpgt_epi8(_mm256_setzero_si256(), tops);
+}
+
+AVX2 static inline __m256i avx2_last_unflagged(__m256i flags) {
+    return avx2_last_of(_mm256_max_epu8(~flags & avx2_places(0), _mm256_set1_epi8(1)));
+}
+
+/* `ahead` has the tokens' top bytes from two pixels on, and `behind` the 16 before those. */
+AVX2 static ALWAYS_INLINE avx2_plan avx2_plan_advanced(__m256i behind, __m256i ahead) {
+    const __m256i own_mix = _mm256_alignr_epi8(ahead, behind, 14);
+    const __m256i next_mix = _mm256_alignr_epi8(ahead, behind, 15);
+    const __m256i before = avx2_flagged(_mm256_alignr_epi8(ahead, behind, 13));
+    const __m256i here = avx2_flagged(own_mix);
+    const __m256i next = avx2_flagged(next_mix);
+    const __m256i after_next = avx2_flagged(ahead);
+    const __m256i lone = _mm256_andnot_si256(before | next, here);
+    const __m256i no_pair = before | here;
+    const avx2_plan plan = {avx2_last_of(_mm256_andnot_si256(no_pair, avx2_places(-1)) |
+                                         (_mm256_andnot_si256(after_next, lone) & avx2_places(1))),
+                            avx2_last_unflagged(here),
+                            ((own_mix | _mm256_andnot_si256(here, next_mix)) ^ lone) |
+                                _mm256_andnot_si256(no_pair, next & after_next)};
+    return plan;
+}
+
+AVX2 static ALWAYS_INLINE avx2_plan avx2_plan_basic(__m256i behind, __m256i ahead) {
+    const __m256i own_mix = _mm256_alignr_epi8(ahead, behind, 14);
+    const __m256i loads_b = avx2_flagged(own_mix);
+    const avx2_plan plan = {avx2_last_of(loads_b & avx2_places(0)), avx2_last_unflagged(loads_b),
+                            own_mix};
+    return plan;
+}
+
+/* ---- The arithmetic ---- */
+
+/* Eight pixels of a channel, in each half. `pairs` has B and A for the last eight, and is left with
+ * those for these. */
+AVX2 static inline __m256i avx2_mix_eight(__m256i *pairs, __m256i colours, __m256i from,
+                                          __m256i shares) {
+    *pairs = _mm256_shuffle_epi8(_mm256_alignr_epi8(colours, *pairs, 14), from);
+    const __m256i sum = _mm256_maddubs_epi16(*pairs, shares);
+    return _mm256_mulhi_epu16(_mm256_add_epi16(sum, _mm256_set1_epi16(SUM_BIAS)),
+                              _mm256_set1_epi16(ONE_31ST));
 }
 
 /* A shuffle gives 0 for a negative index, so a byte picks up the steps of its own row and of the
  * rows before it. */
-AVX2 static inline __m256i correct_bytes(const uint8_t *steps, __m256i linear) {
+AVX2 static inline __m256i avx2_correct(const uint8_t *steps, __m256i linear) {
     __m256i index = linear & _mm256_set1_epi8(0x7F);
     __m256i low = _mm256_setzero_si256();
     __m256i high = low;
-#pragma GCC unroll 8
+    UNROLLED
     for (size_t row = 0; row < 128; row += 16) {
-        const __m128i low_row = _mm_loadu_si128((const void *)(steps + row));
-        const __m128i high_row = _mm_loadu_si128((const void *)(steps + 128 + row));
-        low ^= _mm256_shuffle_epi8(_mm256_broadcastsi128_si256(low_row), index);
-        high ^= _mm256_shuffle_epi8(_mm256_broadcastsi128_si256(high_row), index);
+        low ^= _mm256_shuffle_epi8(_mm256_broadcastsi128_si256(avx2_load_half(steps + row)), index);
+        high ^= _mm256_shuffle_epi8(_mm256_broadcastsi128_si256(avx2_load_half(steps + 128 + row)),
+                                    index);
         index = _mm256_sub_epi8(index, _mm256_set1_epi8(16));
     }
     return _mm256_blendv_epi8(low, high, linear);
 }
 
-/* A pass of its own keeps the CPU busier. Every fourth vector rides in the others' spare bytes. */
-AVX2 static void correct_gamma(const uint8_t *steps, uint32_t *pixels, const uint32_t *end) {
-    const __m256i colour = _mm256_set1_epi32(TOKEN_COLOUR);
-    const size_t lanes = LANES;
-    for (; end - pixels >= (ptrdiff_t)(4 * lanes); pixels += 4 * lanes) {
-        __m256i rider = load(pixels + 3 * lanes);
-        __m256i corrected = _mm256_setzero_si256();
-#pragma GCC unroll 3
-        for (size_t at = 0; at < 3 * lanes; at += lanes) {
-            const __m256i both =
-                correct_bytes(steps, load(pixels + at) | _mm256_slli_epi32(rider, 24));
-            store(pixels + at, both & colour);
-            corrected = _mm256_srli_epi32(corrected | (both & ~colour), 8);
-            rider = _mm256_srli_epi32(rider, 8);
+static inline int16_t avx2_pair_of(mix_registers held, size_t plane) {
+    return (int16_t)((held.b >> 8 * plane & UINT8_MAX) | (held.a >> 8 * plane & UINT8_MAX) << 8);
+}
+
+/* The halves overlap where the line is not a multiple of 32. */
+AVX2 static ALWAYS_INLINE void avx2_mix(const cegdac_chip *chip, const uint32_t *tokens,
+                                        uint32_t count, mix_registers held, uint32_t *out,
+                                        bool basic) {
+    if (count < AVX2_HALF) {
+        (basic ? cegdac_portable_kernel.mix_basic
+               : cegdac_portable_kernel.mix_advanced)(chip, tokens, count, held, out);
+        return;
+    }
+    const uint32_t length = (count + AVX2_BYTES - 1) / AVX2_BYTES * AVX2_HALF;
+    const uint32_t apart = count - length;
+    const mix_registers upper =
+        basic ? basic_held_after(tokens, apart, held) : advanced_held_after(tokens, apart, held);
+    __m256i pairs[CHANNELS];
+    UNROLLED
+    for (size_t i = 0; i < CHANNELS; i++) {
+        pairs[i] = _mm256_setr_m128i(_mm_set1_epi16(avx2_pair_of(held, i)),
+                                     _mm_set1_epi16(avx2_pair_of(upper, i)));
+    }
+    const __m256i full = _mm256_set1_epi8(MIX_FULL);
+    avx2_planes behind = avx2_split(tokens + 2 - AVX2_HALF, apart);
+    for (size_t x = 0; x < length; x += AVX2_HALF) {
+        const avx2_planes ahead = avx2_split(tokens + 2 + x, apart);
+        const avx2_plan plan = basic ? avx2_plan_basic(behind.byte[3], ahead.byte[3])
+                                     : avx2_plan_advanced(behind.byte[3], ahead.byte[3]);
+        const __m256i of_b = plan.mix & full;
+        const __m256i of_a = of_b ^ full;
+        __m256i pixels[CHANNELS];
+        UNROLLED
+        for (size_t i = 0; i < CHANNELS; i++) {
+            const __m256i first = avx2_mix_eight(
+                &pairs[i], _mm256_alignr_epi8(ahead.byte[i], behind.byte[i], 14),
+                _mm256_unpacklo_epi8(plan.b_from, plan.a_from), _mm256_unpacklo_epi8(of_b, of_a));
+            const __m256i second = avx2_mix_eight(&pairs[i], _mm256_srli_si256(ahead.byte[i], 6),
+                                                  _mm256_unpackhi_epi8(plan.b_from, plan.a_from),
+                                                  _mm256_unpackhi_epi8(of_b, of_a));
+            pixels[i] = avx2_correct(chip->cache.gamma_steps, _mm256_packus_epi16(first, second));
         }
-        store(pixels + 3 * lanes, corrected);
-    }
-    for (; pixels < end; pixels += lanes) {
-        store(pixels, correct_bytes(steps, load(pixels)));
+        avx2_join(pixels, out + x, apart);
+        behind = ahead;
     }
 }
 
-AVX2 static inline __m256i weigh(__m256i colours, __m256i weights) {
-    const __m256i sum =
-        _mm256_add_epi16(_mm256_maddubs_epi16(colours, weights), _mm256_set1_epi16(MIX_ROUNDING));
-    return _mm256_srli_epi16(_mm256_mulhi_epu16(sum, _mm256_set1_epi16(ONE_31ST)), ONE_31ST_SHIFT);
+AVX2 static void avx2_mix_advanced(const cegdac_chip *chip, const uint32_t *tokens, uint32_t count,
+                                   mix_registers held, uint32_t *out) {
+    avx2_mix(chip, tokens, count, held, out, false);
 }
 
-/* Before gamma. `mixes` has them where a token does. */
-AVX2 static inline __m256i mix_pixels(__m256i a, __m256i b, __m256i mixes) {
-    const __m256i to_channels =
-        _mm256_broadcastsi128_si256(_mm_setr_epi32(0x03030303, 0x07070707, 0x0B0B0B0B, 0x0F0F0F0F));
-    const __m256i full = _mm256_set1_epi32(0x010101 * MIX_FULL);
-    const __m256i of_b = _mm256_shuffle_epi8(mixes, to_channels) & full;
-    const __m256i of_a = of_b ^ full;
-    const __m256i low = weigh(_mm256_unpacklo_epi8(a, b), _mm256_unpacklo_epi8(of_a, of_b));
-    const __m256i high = weigh(_mm256_unpackhi_epi8(a, b), _mm256_unpackhi_epi8(of_a, of_b));
-    return _mm256_packus_epi16(low, high);
+AVX2 static void avx2_mix_basic(const cegdac_chip *chip, const uint32_t *tokens, uint32_t count,
+                                mix_registers held, uint32_t *out) {
+    avx2_mix(chip, tokens, count, held, out, true);
 }
 
-AVX2 static inline mix_registers held_in(__m256i a, __m256i b) {
-    return (mix_registers){(uint32_t)_mm256_cvtsi256_si32(a), (uint32_t)_mm256_cvtsi256_si32(b)};
-}
-
-AVX2 static void mix_advanced(const struct cegdac_chip_cache *cache, const uint32_t *tokens,
-                              uint32_t count, mix_registers *registers, uint32_t *out) {
-    const __m256i one_lane_on = _mm256_setr_epi32(0, 0, 1, 2, 3, 4, 5, 6);
-    __m256i held_a = _mm256_set1_epi32((int32_t)registers->a);
-    __m256i held_b = _mm256_set1_epi32((int32_t)registers->b);
-    uint32_t *first = out;
-    for (; count >= LANES; count -= LANES, tokens += LANES, out += LANES) {
-        const __m256i before = load(tokens - 1);
-        const __m256i here = load(tokens);
-        const __m256i next = load(tokens + 1);
-        const __m256i after_next = load(tokens + 2);
-        const __m256i lone_mix = here & ~(before | next);
-        const __m256i rule_3 = next & after_next & ~(before | here);
-        const __m256i rule_4 = before & next & ~here;
-        const __m256i loads_a = ~here | (lone_mix & ~after_next);
-        const __m256i a = fill_forward(loads_a, choose(here, next, here), held_a);
-        const __m256i old_a =
-            _mm256_blend_epi32(_mm256_permutevar8x32_epi32(a, one_lane_on), held_a, 1);
-        const __m256i b = fill_forward(loads_a & ~rule_4, old_a, held_b);
-        const __m256i reversed = _mm256_srai_epi32(lone_mix & after_next, 31);
-        const __m256i mixes = (choose(here, here, next) ^ reversed) | _mm256_srai_epi32(rule_3, 31);
-        store(out, mix_pixels(a, b, mixes));
-        held_a = last_lane(a);
-        held_b = last_lane(b);
-    }
-    *registers = held_in(held_a, held_b);
-    correct_gamma(cache->gamma_steps, first, out);
-    _mm256_zeroupper();
-    cegdac_portable_kernel.mix_advanced(cache, tokens, count, registers, out);
-}
-
-AVX2 static void mix_basic(const struct cegdac_chip_cache *cache, const uint32_t *tokens,
-                           uint32_t count, mix_registers *registers, uint32_t *out) {
-    __m256i held_a = _mm256_set1_epi32((int32_t)registers->a);
-    __m256i held_b = _mm256_set1_epi32((int32_t)registers->b);
-    uint32_t *first = out;
-    for (; count >= LANES; count -= LANES, tokens += LANES, out += LANES) {
-        const __m256i here = load(tokens);
-        const __m256i a = fill_forward(~here, here, held_a);
-        const __m256i b = fill_forward(here, here, held_b);
-        store(out, mix_pixels(a, b, here));
-        held_a = last_lane(a);
-        held_b = last_lane(b);
-    }
-    *registers = held_in(held_a, held_b);
-    correct_gamma(cache->gamma_steps, first, out);
-    _mm256_zeroupper();
-    cegdac_portable_kernel.mix_basic(cache, tokens, count, registers, out);
-}
-
-const kernel cegdac_avx2_kernel = {
-    .name = "avx2",
-    .runs_here = runs_here,
-    .copy_masked = copy_masked,
-    .look_up = look_up,
-    .find_mixes = find_mixes,
-    .mix_advanced = mix_advanced,
-    .mix_basic = mix_basic,
-    .sparse_limit = 11,
-};
+/* The gather instruction is slower than plain loads on many CPUs. */
+const kernel_loops cegdac_avx2_kernel = {
+    "avx2",          avx2_runs_here,    avx2_copy_masked, cegdac_look_up,
+    avx2_find_mixes, avx2_mix_advanced, avx2_mix_basic,   7};
 
 #endif

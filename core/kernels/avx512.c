@@ -1,31 +1,29 @@
 /* AVX-512 with VBMI: tables are looked up by byte permutes, 64 words at a time, and the rules are
  * masks over 16 pixels. */
-#include "kernel.h"
+#include "avx.h"
 
 #if CEGDAC_X86_KERNELS
 
-#include <immintrin.h>
+#define AVX512 __attribute__((target("avx512f,avx512bw,avx512cd,avx512dq,avx512vbmi,popcnt")))
 
-#define AVX512 __attribute__((target("avx512f,avx512bw,avx512cd,avx512dq,avx512vbmi")))
-
-enum { LANES = 16, BYTES = 64 };
+enum { AVX512_LANES = 16, AVX512_BYTES = 64 };
 
 /* A table of 256 bytes. */
 typedef struct {
     __m512i quarter[4];
 } byte_table;
 
-static bool runs_here(void) {
+static bool avx512_runs_here(void) {
     __builtin_cpu_init();
     return __builtin_cpu_supports("avx512bw") && __builtin_cpu_supports("avx512cd") &&
            __builtin_cpu_supports("avx512dq") && __builtin_cpu_supports("avx512vbmi");
 }
 
 static inline uint64_t first_lanes(size_t count) {
-    return count >= BYTES ? UINT64_MAX : (UINT64_C(1) << count) - 1;
+    return count >= AVX512_BYTES ? UINT64_MAX : (UINT64_C(1) << count) - 1;
 }
 
-AVX512 static inline __m512i load(const void *from) {
+AVX512 static inline __m512i avx512_load(const void *from) {
     return _mm512_loadu_si512(from);
 }
 
@@ -36,11 +34,12 @@ AVX512 static inline __m512i look_up_bytes(const byte_table *table, __m512i inde
         _mm512_permutex2var_epi8(table->quarter[2], index, table->quarter[3]));
 }
 
-AVX512 static void copy_masked(const uint8_t *from, uint32_t count, uint8_t mask, uint8_t *to) {
+AVX512 static void avx512_copy_masked(const uint8_t *from, uint32_t count, uint8_t mask,
+                                      uint8_t *to) {
     const __m512i masks = _mm512_set1_epi8((char)mask);
     size_t at = 0;
-    for (; at + BYTES <= count; at += BYTES) {
-        _mm512_storeu_si512(to + at, load(from + at) & masks);
+    for (; at + AVX512_BYTES <= count; at += AVX512_BYTES) {
+        _mm512_storeu_si512(to + at, avx512_load(from + at) & masks);
     }
     const uint64_t rest = first_lanes(count - at);
     _mm512_mask_storeu_epi8(to + at, rest, _mm512_maskz_loadu_epi8(rest, from + at) & masks);
@@ -67,15 +66,15 @@ AVX512 static inline __m512i transpose_lanes(__m512i lanes) {
 /* Makes a table of each byte of the entries. */
 AVX512 static inline void split_table(const uint32_t *table, byte_table planes[4]) {
     const __m512i by_byte = _mm512_set4_epi32(0x0F0B0703, 0x0E0A0602, 0x0D090501, 0x0C080400);
-#pragma GCC unroll 4
+    UNROLLED
     for (size_t quarter = 0; quarter < 4; quarter++) {
         __m512i rows[4];
-#pragma GCC unroll 4
-        for (size_t i = 0; i < 4; i++, table += LANES) {
-            rows[i] = transpose_lanes(_mm512_shuffle_epi8(load(table), by_byte));
+        UNROLLED
+        for (size_t i = 0; i < 4; i++, table += AVX512_LANES) {
+            rows[i] = transpose_lanes(_mm512_shuffle_epi8(avx512_load(table), by_byte));
         }
         transpose(rows);
-#pragma GCC unroll 4
+        UNROLLED
         for (size_t plane = 0; plane < 4; plane++) {
             planes[plane].quarter[quarter] = rows[plane];
         }
@@ -100,37 +99,37 @@ AVX512 static inline void look_up_block(const byte_table planes[4], __m512i word
     entries[3] = _mm512_unpackhi_epi16(second_low, second_high);
 }
 
-AVX512 static void look_up(const uint32_t *table, const uint8_t *words, uint32_t count,
-                           uint32_t *out) {
+AVX512 static void avx512_look_up(const uint32_t *table, const uint8_t *words, uint32_t count,
+                                  uint32_t *out) {
     byte_table planes[4];
     __m512i entries[4];
     split_table(table, planes);
-    for (; count >= BYTES; count -= BYTES, words += BYTES) {
-        look_up_block(planes, load(words), entries);
-#pragma GCC unroll 4
-        for (size_t i = 0; i < 4; i++, out += LANES) {
+    for (; count >= AVX512_BYTES; count -= AVX512_BYTES, words += AVX512_BYTES) {
+        look_up_block(planes, avx512_load(words), entries);
+        UNROLLED
+        for (size_t i = 0; i < 4; i++, out += AVX512_LANES) {
             _mm512_storeu_si512(out, entries[i]);
         }
     }
     if (count > 0) {
         const uint64_t rest = first_lanes(count);
         look_up_block(planes, _mm512_maskz_loadu_epi8(rest, words), entries);
-        for (size_t at = 0; at < count; at += LANES) {
-            _mm512_mask_storeu_epi32(out + at, (__mmask16)(rest >> at), entries[at / LANES]);
+        for (size_t at = 0; at < count; at += AVX512_LANES) {
+            _mm512_mask_storeu_epi32(out + at, (__mmask16)(rest >> at), entries[at / AVX512_LANES]);
         }
     }
 }
 
-AVX512 static bool find_mixes(const ceg_encoding *encoding, const uint8_t *words, uint32_t blocks,
-                              uint64_t *bits) {
+AVX512 static uint32_t avx512_find_mixes(const ceg_encoding *encoding, const uint8_t *words,
+                                         uint32_t blocks, uint64_t *bits) {
     const __m512i selector = _mm512_set1_epi8((char)mix_selector(encoding));
     const __m512i first = _mm512_set1_epi8((char)encoding->first_mix);
-    uint64_t any = 0;
+    uint32_t most = 0;
     for (size_t block = 0; block < blocks; block++, words += KERNEL_BLOCK) {
-        bits[block] = _mm512_cmpeq_epi8_mask(load(words) & selector, first);
-        any |= bits[block];
+        bits[block] = _mm512_cmpeq_epi8_mask(avx512_load(words) & selector, first);
+        most = most_bits(most, bits[block]);
     }
-    return any != 0;
+    return most;
 }
 
 /* Each lane takes the value of the last lane, up to itself, that `loads`. With none, the count of
@@ -144,8 +143,8 @@ AVX512 static inline __m512i fill_forward(__mmask16 loads, __m512i values, __m51
 
 AVX512 static inline __m512i weigh(__m512i colours, __m512i weights) {
     const __m512i sum =
-        _mm512_add_epi16(_mm512_maddubs_epi16(colours, weights), _mm512_set1_epi16(MIX_ROUNDING));
-    return _mm512_srli_epi16(_mm512_mulhi_epu16(sum, _mm512_set1_epi16(ONE_31ST)), ONE_31ST_SHIFT);
+        _mm512_add_epi16(_mm512_maddubs_epi16(colours, weights), _mm512_set1_epi16(SUM_BIAS));
+    return _mm512_mulhi_epu16(sum, _mm512_set1_epi16(ONE_31ST));
 }
 
 /* `mixes` has them where a token does. */
@@ -160,73 +159,60 @@ AVX512 static inline __m512i mix_pixels(const byte_table *gamma, __m512i a, __m5
     return look_up_bytes(gamma, _mm512_packus_epi16(low, high));
 }
 
-AVX512 static inline byte_table gamma_table(const struct cegdac_chip_cache *cache) {
-    const uint8_t *gamma = cache->gamma;
-    return (byte_table){{load(gamma), load(gamma + 64), load(gamma + 128), load(gamma + 192)}};
+AVX512 static inline byte_table gamma_table(const cegdac_chip *chip) {
+    const uint8_t *gamma = chip->cache.gamma;
+    const byte_table table = {{avx512_load(gamma), avx512_load(gamma + 64),
+                               avx512_load(gamma + 128), avx512_load(gamma + 192)}};
+    return table;
 }
 
-AVX512 static inline uint32_t last_lane(__m512i lanes) {
-    return (uint32_t)_mm_extract_epi32(_mm512_extracti32x4_epi32(lanes, 3), 3);
+AVX512 static inline void store_pixels(uint32_t *out, size_t left, __m512i pixels) {
+    if (left >= AVX512_LANES) {
+        _mm512_storeu_si512(out, pixels);
+    } else {
+        _mm512_mask_storeu_epi32(out, (__mmask16)first_lanes(left), pixels);
+    }
 }
 
-AVX512 static void mix_advanced(const struct cegdac_chip_cache *cache, const uint32_t *tokens,
-                                uint32_t count, mix_registers *registers, uint32_t *out) {
-    const byte_table gamma = gamma_table(cache);
-    __m512i a = _mm512_set1_epi32((int32_t)registers->a);
-    __m512i b = _mm512_set1_epi32((int32_t)registers->b);
-    for (; count >= LANES; count -= LANES, tokens += LANES, out += LANES) {
-        const __m512i before = load(tokens - 1);
-        const __m512i here = load(tokens);
-        const __m512i next = load(tokens + 1);
-        const __m512i after_next = load(tokens + 2);
-        const __m512i lone_mix = here & ~(before | next);
-        const __m512i rule_3 = next & after_next & ~(before | here);
-        const __m512i rule_4 = before & next & ~here;
-        const __m512i loads_a = ~here | (lone_mix & ~after_next);
+AVX512 static void avx512_mix_advanced(const cegdac_chip *chip, const uint32_t *tokens,
+                                       uint32_t count, mix_registers held, uint32_t *out) {
+    const byte_table gamma = gamma_table(chip);
+    __m512i a = _mm512_set1_epi32((int32_t)held.a);
+    __m512i b = _mm512_set1_epi32((int32_t)held.b);
+    for (size_t x = 0; x < count; x += AVX512_LANES, tokens += AVX512_LANES) {
+        const __m512i before = avx512_load(tokens - 1);
+        const __m512i here = avx512_load(tokens);
+        const __m512i next = avx512_load(tokens + 1);
+        const __m512i after_next = avx512_load(tokens + 2);
+        const __m512i lone = here & ~(before | next);
+        const __m512i pair = ~(before | here);
         const __mmask16 is_a_mix = _mm512_movepi32_mask(here);
-        const __m512i held_a = a;
-        a = fill_forward(_mm512_movepi32_mask(loads_a),
-                         _mm512_mask_blend_epi32(is_a_mix, here, next), held_a);
-        b = fill_forward(_mm512_movepi32_mask(loads_a & ~rule_4),
-                         _mm512_alignr_epi32(a, held_a, LANES - 1), b);
-        const __m512i reversed = _mm512_srai_epi32(lone_mix & after_next, 31);
-        const __m512i mixes = (_mm512_mask_blend_epi32(is_a_mix, next, here) ^ reversed) |
-                              _mm512_srai_epi32(rule_3, 31);
-        _mm512_storeu_si512(out, mix_pixels(&gamma, a, b, mixes));
-    }
-    *registers = (mix_registers){last_lane(a), last_lane(b)};
-    if (count > 0) {
-        cegdac_avx2_kernel.mix_advanced(cache, tokens, count, registers, out);
+        a = fill_forward(_knot_mask16(is_a_mix), here, a);
+        b = fill_forward(_mm512_movepi32_mask(pair | (lone & ~after_next)),
+                         _mm512_mask_blend_epi32(is_a_mix, before, next), b);
+        const __m512i mixes =
+            (_mm512_mask_blend_epi32(is_a_mix, next, here) ^ _mm512_srai_epi32(lone, 31)) |
+            _mm512_srai_epi32(pair & next & after_next, 31);
+        store_pixels(out + x, count - x, mix_pixels(&gamma, a, b, mixes));
     }
 }
 
-AVX512 static void mix_basic(const struct cegdac_chip_cache *cache, const uint32_t *tokens,
-                             uint32_t count, mix_registers *registers, uint32_t *out) {
-    const byte_table gamma = gamma_table(cache);
-    __m512i a = _mm512_set1_epi32((int32_t)registers->a);
-    __m512i b = _mm512_set1_epi32((int32_t)registers->b);
-    for (; count >= LANES; count -= LANES, tokens += LANES, out += LANES) {
-        const __m512i here = load(tokens);
+AVX512 static void avx512_mix_basic(const cegdac_chip *chip, const uint32_t *tokens, uint32_t count,
+                                    mix_registers held, uint32_t *out) {
+    const byte_table gamma = gamma_table(chip);
+    __m512i a = _mm512_set1_epi32((int32_t)held.a);
+    __m512i b = _mm512_set1_epi32((int32_t)held.b);
+    for (size_t x = 0; x < count; x += AVX512_LANES) {
+        const __m512i here = avx512_load(tokens + x);
         const __mmask16 loads_b = _mm512_movepi32_mask(here);
         a = fill_forward(_knot_mask16(loads_b), here, a);
         b = fill_forward(loads_b, here, b);
-        _mm512_storeu_si512(out, mix_pixels(&gamma, a, b, here));
-    }
-    *registers = (mix_registers){last_lane(a), last_lane(b)};
-    if (count > 0) {
-        cegdac_avx2_kernel.mix_basic(cache, tokens, count, registers, out);
+        store_pixels(out + x, count - x, mix_pixels(&gamma, a, b, here));
     }
 }
 
-const kernel cegdac_avx512_kernel = {
-    .name = "avx512",
-    .runs_here = runs_here,
-    .copy_masked = copy_masked,
-    .look_up = look_up,
-    .find_mixes = find_mixes,
-    .mix_advanced = mix_advanced,
-    .mix_basic = mix_basic,
-    .sparse_limit = 6,
-};
+const kernel_loops cegdac_avx512_kernel = {
+    "avx512",          avx512_runs_here,    avx512_copy_masked, avx512_look_up,
+    avx512_find_mixes, avx512_mix_advanced, avx512_mix_basic,   4};
 
 #endif

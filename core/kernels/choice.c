@@ -3,12 +3,15 @@
 #include <string.h>
 
 /* From the slowest to the fastest. NULL is the reference decoder. */
-static const kernel *const kernels[] = {
+static const kernel_loops *const kernels[] = {
     NULL,
     &cegdac_portable_kernel,
 #if CEGDAC_X86_KERNELS
     &cegdac_avx2_kernel,
     &cegdac_avx512_kernel,
+#endif
+#if CEGDAC_NEON_KERNEL
+    &cegdac_neon_kernel,
 #endif
 };
 
@@ -49,6 +52,6 @@ void cegdac_use_best_kernel(cegdac_chip *chip) {
     }
 }
 
-const kernel *cegdac_kernel_of(const cegdac_chip *chip) {
+const kernel_loops *cegdac_kernel_of(const cegdac_chip *chip) {
     return kernels[chip->cache.kernel];
 }

@@ -5,7 +5,7 @@
 #include "kernel.h"
 
 /* NULL when the chip uses the reference decoder. */
-const kernel *cegdac_kernel_of(const cegdac_chip *chip);
+const kernel_loops *cegdac_kernel_of(const cegdac_chip *chip);
 void cegdac_use_best_kernel(cegdac_chip *chip);
 
 #endif

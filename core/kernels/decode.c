@@ -1,33 +1,36 @@
 /* Plans a line for a kernel, so that only the pixels near a mix pay for mixing. */
 #include "decode.h"
 
-#include "adv7151_bits.h"
+#include "../adv7151_bits.h"
+#include "../models.h"
 #include "choice.h"
-#include "converter.h"
-#include "models.h"
+#include "held.h"
+#include "sparse.h"
 
 #include <string.h>
 
 enum {
-    GROUP = 8, /* words that are skipped or mixed together */
-    GROUPS_A_BLOCK = KERNEL_BLOCK / GROUP,
-    MAX_BLOCKS = CEGDAC_CHIP_MAX_WIDTH / KERNEL_BLOCK + 1,
+    MAX_BLOCKS = CEGDAC_CHIP_MAX_WIDTH / KERNEL_BLOCK,
     MARGIN = KERNEL_BLOCK, /* before the line: the border, and room to keep the line aligned */
     ROOM = MARGIN + (MAX_BLOCKS + 1) * KERNEL_BLOCK
 };
 
 /* The words that the chip samples, masked, with the border on both sides; and their tokens. */
 typedef struct {
-    _Alignas(KERNEL_BLOCK) uint8_t word_room[ROOM];
-    _Alignas(KERNEL_BLOCK) uint32_t token_room[ROOM];
+    ALIGNED(KERNEL_BLOCK) uint8_t word_room[ROOM];
+    ALIGNED(KERNEL_BLOCK) uint32_t token_room[ROOM];
     cegdac_chip *chip;
-    const kernel *kernel;
+    const kernel_loops *kernel;
     const ceg_encoding *encoding;
     uint8_t *words;
     uint32_t *tokens;
     uint32_t count;
     mix_registers registers;
 } stream;
+
+static uint32_t blocks_of(uint32_t count) {
+    return (count + KERNEL_BLOCK - 1) / KERNEL_BLOCK;
+}
 
 /* ---- Replication ---- */
 
@@ -55,139 +58,135 @@ static void spread_samples(const cegdac_chip_line *line) {
 
 /* ---- Advanced methods, while the palette stays as it is ---- */
 
-static void mix_words(stream *s, const uint8_t *words, uint32_t count, uint32_t *out) {
+/* Each of these two shows the words from `x` up to `end`, and moves the registers past them. */
+static void show_dense(stream *s, uint32_t x, uint32_t end, uint32_t *out) {
     const uint32_t *table = s->chip->cache.tokens;
-    s->tokens[-1] = table[s->words[-1]];
+    const uint8_t *words = s->words + x;
+    const uint32_t count = end - x;
+    s->tokens[-1] = table[words[-1]];
     s->kernel->look_up(table, words, count, s->tokens);
     s->tokens[count] = table[words[count]];
     s->tokens[count + 1] = table[words[count + 1]];
-    s->kernel->mix_advanced(&s->chip->cache, s->tokens, count, &s->registers, out);
+    if (out) {
+        s->kernel->mix_advanced(s->chip, s->tokens, count, s->registers, out + x);
+    }
+    s->registers = advanced_held_after(s->tokens, count, s->registers);
 }
 
-/* Lists the groups with a mix in them, in the word before them or in the two after. */
-static uint32_t list_groups(const stream *s, uint16_t *groups) {
-    uint64_t bits[MAX_BLOCKS + 1];
-    const uint32_t blocks = (s->count + KERNEL_BLOCK - 1) / KERNEL_BLOCK;
-    const bool border_mixes = is_mix(s->encoding, s->words[-1]);
-    if (!s->kernel->find_mixes(s->encoding, s->words, blocks, bits) && !border_mixes) {
-        return 0;
+static void show_sparse(stream *s, const uint64_t *bits, uint32_t x, uint32_t end, uint32_t *out) {
+    const uint32_t count = end - x;
+    uint32_t *places = s->tokens;
+    uint32_t listed = cegdac_list_bits(bits + x / KERNEL_BLOCK, blocks_of(count), places);
+    if (is_mix(s->encoding, s->words[end])) {
+        places[listed++] = count; /* It has a say in the last pixel. */
     }
-    bits[blocks] = border_mixes ? UINT64_MAX : 0;
-    uint64_t before = border_mixes;
-    uint32_t listed = 0;
-    for (uint32_t block = 0; block < blocks; block++) {
-        const uint64_t here = bits[block];
-        const uint64_t after = bits[block + 1];
-        const uint64_t near =
-            here | here << 1 | before | here >> 1 | after << 63 | here >> 2 | after << 62;
-        before = here >> 63;
-#pragma GCC unroll 8
-        for (uint32_t group = 0; group < GROUPS_A_BLOCK; group++) {
-            groups[listed] = (uint16_t)(block * KERNEL_BLOCK + group * GROUP);
-            listed += (uint8_t)(near >> group * GROUP) != 0;
-        }
-    }
-    while (listed > 0 && groups[listed - 1] >= s->count) {
-        listed--;
-    }
-    return listed;
-}
-
-/* Each run of listed groups starts with two colours and ends with one, unless the border is
- * beside it. So the runs can be joined into one short line, which decodes just as they would. */
-static void mix_groups(stream *s, const uint16_t *groups, uint32_t listed, uint32_t *out) {
-    uint8_t *joined = s->words;
-    for (size_t i = 0; i < listed; i++) {
-        memmove(joined + i * GROUP, s->words + groups[i], GROUP);
-    }
-    memmove(joined + (size_t)listed * GROUP, s->words + groups[listed - 1] + GROUP, 2);
-    uint32_t *mixed = s->tokens - 1;
-    mix_words(s, joined, listed * GROUP, mixed);
-    const size_t last = listed - 1;
-    for (size_t i = 0; i < last; i++) {
-        memcpy(out + groups[i], mixed + i * GROUP, GROUP * sizeof *out);
-    }
-    const uint32_t left = s->count - groups[last];
-    memcpy(out + groups[last], mixed + last * GROUP, (left < GROUP ? left : GROUP) * sizeof *out);
+    s->kernel->look_up(s->chip->cache.shown, s->words + x, count, out + x);
+    s->registers =
+        cegdac_mend_mixes(s->chip, s->words + x, count, places, listed, s->registers, out + x);
 }
 
 static void show_advanced(stream *s, uint32_t *out) {
-    uint16_t groups[MAX_BLOCKS * GROUPS_A_BLOCK];
-    const uint32_t listed = list_groups(s, groups);
-    if (listed * GROUP * 16 > s->count * s->kernel->sparse_limit) {
-        mix_words(s, s->words, s->count, out);
+    uint64_t bits[MAX_BLOCKS];
+    const uint32_t blocks = blocks_of(s->count);
+    const uint32_t limit = s->kernel->sparse_limit;
+    uint32_t most = s->kernel->find_mixes(s->encoding, s->words, blocks, bits);
+    if (is_mix(s->encoding, s->words[-1])) {
+        /* The border's mixes have no pixels to mend, so the last block counts as dense. */
+        bits[blocks - 1] = UINT64_MAX;
+        most = KERNEL_BLOCK;
+    }
+    if (most == 0) {
+        s->kernel->look_up(s->chip->cache.shown, s->words, s->count, out);
         return;
     }
-    s->kernel->look_up(s->chip->cache.shown, s->words, s->count, out);
-    if (listed > 0) {
-        mix_groups(s, groups, listed, out);
+    for (uint32_t block = 0; block < blocks;) {
+        const uint32_t x = block * KERNEL_BLOCK;
+        const bool dense = count_bits(bits[block]) > limit;
+        /* Each change has its cost, so a dense stretch goes on until mixes are half as many. */
+        do {
+            block = most > limit ? block + 1 : blocks;
+        } while (block < blocks && (count_bits(bits[block]) > limit >> dense) == dense);
+        const uint32_t end = block < blocks ? block * KERNEL_BLOCK : s->count;
+        if (dense) {
+            show_dense(s, x, end, out);
+        } else {
+            show_sparse(s, bits, x, end, out);
+        }
     }
 }
 
 /* A border of colours leaves that colour in both registers, and one of mixes changes neither. */
-static void decode_advanced(stream *s, uint32_t *out) {
+static void pass_border(stream *s) {
     const uint32_t border = s->chip->cache.tokens[s->words[-1]];
-    if (border & TOKEN_FLAG) {
-        if (out) {
-            show_advanced(s, out);
-        } else {
-            mix_words(s, s->words, s->count, s->tokens - 1);
-        }
-        return;
+    if (!(border & TOKEN_FLAG)) {
+        s->registers.a = s->registers.b = border;
     }
-    s->registers = (mix_registers){border, border};
+}
+
+static void decode_advanced(stream *s, uint32_t *out) {
+    pass_border(s);
     if (out) {
         show_advanced(s, out);
-        s->registers = (mix_registers){border, border};
+    } else if (is_mix(s->encoding, s->words[-1])) {
+        show_dense(s, 0, s->count, NULL);
     }
+    pass_border(s);
 }
 
 /* ---- Advanced methods, with palette loads ---- */
 
-static void load_entry(const stream *s, const uint8_t *data) {
-    const uint32_t width = s->encoding->words_a_channel;
-    uint16_t colour[CHANNELS];
-    for (uint32_t channel = 0; channel < CHANNELS; channel++, data += width) {
-        colour[channel] = (uint16_t)(width == 1 ? data[0] : data[0] << 4 | data[1]);
-    }
-    cegdac_store_entry(s->chip, *data, colour);
+static inline uint8_t loaded_channel(const uint8_t *data, size_t width, size_t channel) {
+    return width == 1 ? data[channel] : (uint8_t)(data[2 * channel] << 4 | data[2 * channel + 1]);
 }
 
-/* Stage 1. It writes whole groups, as what it writes too far is written again or not read. */
-static void make_tokens(const stream *s, const uint8_t *words, uint32_t count, uint32_t *tokens) {
-    const uint32_t length = load_length(s->encoding);
-    const uint8_t op = s->encoding->load_op;
-    for (uint32_t at = 0; at < count; at += length) {
-        if (words[at] != op) {
-            const uint8_t *found = memchr(words + at, op, count - at);
-            const uint32_t end = found ? (uint32_t)(found - words) : count;
-            for (; at < end; at += GROUP) {
-                look_up_eight(s->chip->cache.tokens, words + at, tokens + at);
+/* Stage 1. It writes eight tokens at a time, as what it writes too far is written again or not
+ * read. */
+static void make_tokens(cegdac_chip *chip, ceg_encoding encoding, const uint8_t *words,
+                        size_t count, uint32_t *tokens) {
+    const size_t length = load_length(&encoding);
+    const size_t width = encoding.words_a_channel;
+    for (size_t at = 0; at < count;) {
+        if (words[at] != encoding.load_op) {
+            /* The lowest byte that this marks is the first op code. */
+            const uint64_t differs = eight_words(words + at) ^ EACH_BYTE * encoding.load_op;
+            const uint64_t ops = (differs - EACH_BYTE) & ~differs & EACH_BYTE * 0x80;
+            look_up_eight(chip->cache.tokens, words + at, tokens + at);
+            if (!ops) {
+                at += 8;
+                continue;
             }
-            at = end;
+            at += lowest_bit(ops) / 8;
         }
         const uint32_t repeated = (tokens + at)[-1];
-        for (size_t i = 0; i < GROUP; i++) {
+        for (size_t i = 0; i < 8; i++) {
             tokens[at + i] = repeated;
         }
         if (at + length <= count) {
-            load_entry(s, words + at + 1);
+            const uint8_t *data = words + at + 1;
+            store_advanced_entry(
+                chip, &encoding, data[CHANNELS * width], loaded_channel(data, width, RED),
+                loaded_channel(data, width, GREEN), loaded_channel(data, width, BLUE));
         }
+        at += length;
     }
 }
 
 static void decode_loads(stream *s, uint32_t *out) {
-    const struct cegdac_chip_cache *cache = &s->chip->cache;
+    const uint32_t total = s->count + 2 * BORDER_WORDS;
     uint32_t *first = s->tokens - BORDER_WORDS;
-    uint32_t *past = s->tokens + s->count + BORDER_WORDS;
     first[-1] = s->registers.a;
-    make_tokens(s, s->words - BORDER_WORDS, s->count + 2 * BORDER_WORDS, first);
-    /* Only rule 5 on the last token loads this, and A then holds the token before that. */
-    past[0] = past[1] = past[-2] & TOKEN_COLOUR;
-    s->kernel->mix_advanced(cache, first, BORDER_WORDS, &s->registers, first - 1);
-    s->kernel->mix_advanced(cache, s->tokens, s->count, &s->registers, out ? out : s->tokens - 1);
-    uint32_t *border = past - BORDER_WORDS;
-    s->kernel->mix_advanced(cache, border, BORDER_WORDS, &s->registers, border - 1);
+    make_tokens(s->chip, *s->encoding, s->words - BORDER_WORDS, total, first);
+    if (out) {
+        s->kernel->mix_advanced(s->chip, s->tokens, s->count,
+                                advanced_held_after(first, BORDER_WORDS, s->registers), out);
+    }
+    /* Colours follow the last token, so it is under rule 1, 5 or 7. Rule 5 loads A with itself. */
+    const uint32_t last = first[total - 1];
+    s->registers = advanced_held_after(first, total - 1, s->registers);
+    if (!(last & first[total - 2] & TOKEN_FLAG)) {
+        s->registers.b = s->registers.a;
+        s->registers.a = last & TOKEN_FLAG ? s->registers.a : last;
+    }
 }
 
 /* ---- Basic-8 ---- */
@@ -196,11 +195,13 @@ static void load_basic_register(stream *s, uint8_t word) {
     *(word & BASIC_REGISTER_B ? &s->registers.b : &s->registers.a) = s->chip->cache.tokens[word];
 }
 
-static void decode_basic(stream *s, uint32_t *out) {
+static void decode_basic_words(stream *s, uint32_t *out) {
     load_basic_register(s, s->words[-1]);
     s->kernel->look_up(s->chip->cache.tokens, s->words, s->count, s->tokens);
-    s->kernel->mix_basic(&s->chip->cache, s->tokens, s->count, &s->registers,
-                         out ? out : s->tokens - 1);
+    if (out) {
+        s->kernel->mix_basic(s->chip, s->tokens, s->count, s->registers, out);
+    }
+    s->registers = basic_held_after(s->tokens, s->count, s->registers);
     load_basic_register(s, s->words[-1]);
 }
 
@@ -226,10 +227,10 @@ static void decode_ceg(stream *s, const cegdac_chip_line *line) {
         s->kernel->copy_masked(line->words, s->count, mask, s->words);
     }
     memset(s->words - BORDER_WORDS, line->border & mask, BORDER_WORDS);
-    memset(s->words + s->count, line->border & mask, KERNEL_BLOCK + 2 * GROUP);
+    memset(s->words + s->count, line->border & mask, KERNEL_BLOCK);
 
     if (!s->encoding) {
-        decode_basic(s, line->out);
+        decode_basic_words(s, line->out);
     } else if (mode.loads && memchr(s->words, s->encoding->load_op, s->count + 1)) {
         decode_loads(s, line->out);
     } else {
@@ -258,7 +259,7 @@ static void decode_plain(const stream *s, const cegdac_chip_line *line) {
 }
 
 bool cegdac_kernel_decode(cegdac_chip *chip, const cegdac_chip_line *line) {
-    const kernel *chosen = cegdac_kernel_of(chip);
+    const kernel_loops *chosen = cegdac_kernel_of(chip);
     const bool has_selects = chip_has(chip, CEGDAC_MODEL_TEN_BITS);
     if (!chosen || line->trace || (line->select && has_selects) ||
         (line->overlay && chip_has(chip, CEGDAC_MODEL_OVERLAYS))) {

@@ -1,23 +1,39 @@
 /* The fast decoders. decode.c plans each line; a kernel is the inner loops for one kind of CPU.
- * Tokens are those of cache.h. The rules of rules.c are built into the loops as logic. */
+ *
+ * Tokens are those of cache.h. The kernels build in the rules of rules.c, in this form, which shows
+ * the same pixels but has no chain from one pixel to the next:
+ *
+ *   A is the last colour so far.
+ *   B is the first of the last two colours that stood side by side. A lone mix (CMC) that has two
+ *     colours after it takes the first of those already.
+ *   A mix shows itself, reversed if it is lone. A colour shows the mix after it, or else A;
+ *     but the second colour of CCMM shows B.
+ */
 #ifndef CEGDAC_KERNEL_H
 #define CEGDAC_KERNEL_H
 
-#include "cache.h"
-#include "ceg.h"
-#include "converter.h"
+#include "../cache.h"
+#include "../compiler.h"
 
-#if defined(__x86_64__) && defined(__GNUC__)
+#include <cegdac/bytes.h>
+
+#if defined(__GNUC__) && defined(__x86_64__) && (defined(__clang__) || __GNUC__ >= 8)
 #define CEGDAC_X86_KERNELS 1
 #else
 #define CEGDAC_X86_KERNELS 0
 #endif
 
+#if defined(__GNUC__) && defined(__AARCH64EL__) && defined(__ARM_NEON)
+#define CEGDAC_NEON_KERNEL 1
+#else
+#define CEGDAC_NEON_KERNEL 0
+#endif
+
 enum {
     KERNEL_BLOCK = 64,
-    /* sum * ONE_31ST >> 16 >> ONE_31ST_SHIFT is sum / 31, for every sum that a mix can have. */
-    ONE_31ST = 8457,
-    ONE_31ST_SHIFT = 2
+    /* (sum + SUM_BIAS) * ONE_31ST >> 16 is mix_channel's quotient, for every sum of a mix. */
+    SUM_BIAS = MIX_ROUNDING + 1,
+    ONE_31ST = 2114
 };
 
 /* The A and B registers, in the low three bytes; the fourth means nothing. */
@@ -26,9 +42,10 @@ typedef struct {
     uint32_t b;
 } mix_registers;
 
-/* Shows `count` tokens. It may read one before them and two after. `out` may be `tokens - 1`. */
-typedef void mix_function(const struct cegdac_chip_cache *cache, const uint32_t *tokens,
-                          uint32_t count, mix_registers *registers, uint32_t *out);
+/* Shows `count` tokens, with `held` in the registers before the first. One token before them and
+ * two after them count too. It may read, and ignore, half a KERNEL_BLOCK on either side. */
+typedef void mix_function(const cegdac_chip *chip, const uint32_t *tokens, uint32_t count,
+                          mix_registers held, uint32_t *out);
 
 typedef struct {
     const char *name;
@@ -37,28 +54,43 @@ typedef struct {
     void (*copy_masked)(const uint8_t *from, uint32_t count, uint8_t mask, uint8_t *to);
     /* out[i] = table[words[i]] */
     void (*look_up)(const uint32_t *table, const uint8_t *words, uint32_t count, uint32_t *out);
-    /* Sets a bit for each mix, in whole blocks of KERNEL_BLOCK words. False if there is none. */
-    bool (*find_mixes)(const ceg_encoding *encoding, const uint8_t *words, uint32_t blocks,
-                       uint64_t *bits);
+    /* Sets a bit for each mix, in whole blocks of KERNEL_BLOCK words. Returns the most in one. */
+    uint32_t (*find_mixes)(const ceg_encoding *encoding, const uint8_t *words, uint32_t blocks,
+                           uint64_t *bits);
     mix_function *mix_advanced;
     mix_function *mix_basic;
-    /* Out of 16 groups, how many can have mixes before it is faster to skip none. */
+    /* Up to so many mixes in a block, it is faster to take them one by one. */
     uint32_t sparse_limit;
-} kernel;
+} kernel_loops;
 
-extern const kernel cegdac_portable_kernel;
-extern const kernel cegdac_avx2_kernel;
-extern const kernel cegdac_avx512_kernel;
+extern const kernel_loops cegdac_portable_kernel;
+extern const kernel_loops cegdac_avx2_kernel;
+extern const kernel_loops cegdac_avx512_kernel;
+extern const kernel_loops cegdac_neon_kernel;
+
+/* The portable kernel's, which others share. */
+bool cegdac_runs_anywhere(void);
+void cegdac_look_up(const uint32_t *table, const uint8_t *words, uint32_t count, uint32_t *out);
 
 /* The bits of a word that equal `first_mix` if it is a mix. */
 static inline uint8_t mix_selector(const ceg_encoding *encoding) {
     return (uint8_t) ~(encoding->mixes - 1U);
 }
 
+static inline uint32_t most_bits(uint32_t so_far, uint64_t bits) {
+    const uint32_t count = count_bits(bits);
+    return count > so_far ? count : so_far;
+}
+
+/* The first is in the low byte. */
+static inline uint64_t eight_words(const uint8_t *words) {
+    return cegdac_get_le32(words) | (uint64_t)cegdac_get_le32(words + 4) << 32;
+}
+
 /* Eight at a time keeps the loads and stores busy, with no loop between them. */
-static inline void look_up_eight(const uint32_t *restrict table, const uint8_t *restrict words,
-                                 uint32_t *restrict out) {
-#pragma GCC unroll 8
+static inline void look_up_eight(const uint32_t *RESTRICT table, const uint8_t *RESTRICT words,
+                                 uint32_t *RESTRICT out) {
+    UNROLLED
     for (uint32_t i = 0; i < 8; i++) {
         out[i] = table[words[i]];
     }

@@ -1,24 +1,28 @@
-/* Plain C, for any CPU. The other kernels leave the ends of their lines to it. */
+/* Plain C, for any CPU. */
 #include "kernel.h"
-
-#include <cegdac/bytes.h>
+#include "wide.h"
 
 #include <string.h>
 
-#define EACH_BYTE UINT64_C(0x0101010101010101)
-
-static bool runs_here(void) {
+bool cegdac_runs_anywhere(void) {
     return true;
 }
 
-static void copy_masked(const uint8_t *from, uint32_t count, uint8_t mask, uint8_t *to) {
-    memcpy(to, from, count);
-    for (size_t at = 0; mask != UINT8_MAX && at < count; at++) {
-        to[at] &= mask;
+static void portable_copy_masked(const uint8_t *from, uint32_t count, uint8_t mask, uint8_t *to) {
+    size_t at = 0;
+    for (; at + 16 <= count; at += 16) {
+        uint64_t words[2];
+        memcpy(words, from + at, sizeof words);
+        words[0] &= EACH_BYTE * mask;
+        words[1] &= EACH_BYTE * mask;
+        memcpy(to + at, words, sizeof words);
+    }
+    for (; at < count; at++) {
+        to[at] = from[at] & mask;
     }
 }
 
-static void look_up(const uint32_t *table, const uint8_t *words, uint32_t count, uint32_t *out) {
+void cegdac_look_up(const uint32_t *table, const uint8_t *words, uint32_t count, uint32_t *out) {
     size_t at = 0;
     for (; at + 16 <= count; at += 16) {
         look_up_eight(table, words + at, out + at);
@@ -29,84 +33,91 @@ static void look_up(const uint32_t *table, const uint8_t *words, uint32_t count,
     }
 }
 
-static bool find_mixes(const ceg_encoding *encoding, const uint8_t *words, uint32_t blocks,
-                       uint64_t *bits) {
+static uint32_t portable_find_mixes(const ceg_encoding *encoding, const uint8_t *words,
+                                    uint32_t blocks, uint64_t *bits) {
     const uint64_t selector = EACH_BYTE * mix_selector(encoding);
     const uint64_t first = EACH_BYTE * encoding->first_mix;
-    uint64_t any = 0;
+    uint32_t most = 0;
     for (size_t block = 0; block < blocks; block++) {
         uint64_t found = 0;
-#pragma GCC unroll 8
+        UNROLLED
         for (uint32_t at = 0; at < KERNEL_BLOCK; at += 8, words += 8) {
-            const uint64_t eight = cegdac_get_le32(words) | (uint64_t)cegdac_get_le32(words + 4)
-                                                                << 32;
             /* The selector's low bit is clear, so halving leaves each byte its own top bit. */
-            const uint64_t differs = ((eight & selector) ^ first) >> 1;
+            const uint64_t differs = ((eight_words(words) & selector) ^ first) >> 1;
             const uint64_t tops = (EACH_BYTE * 0x80 - differs) & EACH_BYTE * 0x80;
             found |= (tops * UINT64_C(0x0002040810204081)) >> 56 << at;
         }
         bits[block] = found;
-        any |= found;
+        most = found ? most_bits(most, found) : most;
     }
-    return any != 0;
+    return most;
 }
 
-static inline uint32_t mix_pixel(const uint8_t *gamma, uint32_t a, uint32_t b, uint32_t token) {
-    const uint32_t mix = token >> TOKEN_MIX_SHIFT & MIX_FULL;
-    /* Red and blue are far enough apart to share a product. */
-    const uint32_t outer =
-        (b & 0xFF00FF) * mix + (a & 0xFF00FF) * (MIX_FULL - mix) + MIX_ROUNDING * UINT32_C(0x10001);
-    return pack_rgb(gamma[(outer >> 16) / MIX_FULL],
-                    gamma[mix_channel(a >> 8 & UINT8_MAX, b >> 8 & UINT8_MAX, mix)],
-                    gamma[(outer & 0xFFFF) / MIX_FULL]);
+/* `yes` where `mask` is set, without a branch that could be guessed wrong. */
+static inline uint64_t pick(int64_t mask, uint64_t yes, uint64_t no) {
+    return no ^ ((yes ^ no) & (uint64_t)mask);
 }
 
-/* `yes` where the top bit of `condition` is set, without a branch that could be guessed wrong. */
-static inline uint32_t choose(uint32_t condition, uint32_t yes, uint32_t no) {
-    return no ^ ((yes ^ no) & (0U - (condition >> 31)));
-}
+/* What a pixel does. The first three are masks. */
+typedef struct {
+    int64_t a_takes_this;
+    int64_t b_takes_a;
+    int64_t b_takes_next;
+    uint32_t keeps_mix;
+    uint32_t flips_mix;
+} pixel_action;
 
-static void mix_advanced(const struct cegdac_chip_cache *cache, const uint32_t *tokens,
-                         uint32_t count, mix_registers *registers, uint32_t *out) {
-    const uint32_t full = (uint32_t)MIX_FULL << TOKEN_MIX_SHIFT;
-    uint32_t a = registers->a;
-    uint32_t b = registers->b;
-    for (const uint32_t *at = tokens; at < tokens + count; at++) {
-        const uint32_t before = at[-1];
-        const uint32_t here = at[0];
-        const uint32_t next = at[1];
-        const uint32_t lone_mix = ~before & here & ~next;
-        const uint32_t rule_3 = ~before & ~here & next & at[2];
-        const uint32_t rule_4 = before & ~here & next;
-        const uint32_t loads_a = ~here | (lone_mix & ~at[2]);
-        b = choose(loads_a & ~rule_4, a, b);
-        a = choose(loads_a, choose(here, next, here), a);
-        const uint32_t mix = choose(here, here, next) ^ choose(lone_mix & at[2], full, 0);
-        *out++ = mix_pixel(cache->gamma, a, b, choose(rule_3, full, mix));
+static void portable_mix_advanced(const cegdac_chip *chip, const uint32_t *tokens, uint32_t count,
+                                  mix_registers held, uint32_t *out) {
+    /* By the token before, this one and the two after, as bits that are set for a mix. */
+    static const pixel_action actions[16] = {
+        {-1, -1, 0, 0, 0},              /* CCCC */
+        {-1, -1, 0, 0, 0},              /* CCCM */
+        {-1, -1, 0, MIX_FULL, 0},       /* CCMC */
+        {-1, -1, 0, 0, MIX_FULL},       /* CCMM */
+        {0, 0, -1, MIX_FULL, MIX_FULL}, /* CMCC */
+        {0, 0, 0, MIX_FULL, MIX_FULL},  /* CMCM */
+        {0, 0, 0, MIX_FULL, 0},         /* CMMC */
+        {0, 0, 0, MIX_FULL, 0},         /* CMMM */
+        {-1, 0, 0, 0, 0},               /* MCCC */
+        {-1, 0, 0, 0, 0},               /* MCCM */
+        {-1, 0, 0, MIX_FULL, 0},        /* MCMC */
+        {-1, 0, 0, MIX_FULL, 0},        /* MCMM */
+        {0, 0, 0, MIX_FULL, 0},         /* MMCC */
+        {0, 0, 0, MIX_FULL, 0},         /* MMCM */
+        {0, 0, 0, MIX_FULL, 0},         /* MMMC */
+        {0, 0, 0, MIX_FULL, 0},         /* MMMM */
+    };
+    uint64_t a = widen(held.a);
+    uint64_t b = widen(held.b);
+    uint64_t here = widen(tokens[0]);
+    uint32_t window = tokens[-1] >> 31 << 2 | tokens[0] >> 31 << 1 | tokens[1] >> 31;
+    for (const uint32_t *end = tokens + count; tokens < end; tokens++) {
+        window = (window * 2 + (tokens[2] >> 31)) % 16;
+        const pixel_action *action = &actions[window];
+        const uint64_t next = widen(tokens[1]);
+        const uint32_t mix = tokens[-action->a_takes_this] >> TOKEN_MIX_SHIFT;
+        b = pick(action->b_takes_a, a, b);
+        a = pick(action->a_takes_this, here, a);
+        *out++ = mix_wide(chip, a, pick(action->b_takes_next, next, b),
+                          (mix & action->keeps_mix) ^ action->flips_mix);
+        here = next;
     }
-    *registers = (mix_registers){a, b};
 }
 
-static void mix_basic(const struct cegdac_chip_cache *cache, const uint32_t *tokens, uint32_t count,
-                      mix_registers *registers, uint32_t *out) {
-    uint32_t a = registers->a;
-    uint32_t b = registers->b;
+static void portable_mix_basic(const cegdac_chip *chip, const uint32_t *tokens, uint32_t count,
+                               mix_registers held, uint32_t *out) {
+    uint64_t a = widen(held.a);
+    uint64_t b = widen(held.b);
     for (size_t at = 0; at < count; at++) {
         const uint32_t token = tokens[at];
-        a = choose(token, a, token);
-        b = choose(token, token, b);
-        out[at] = mix_pixel(cache->gamma, a, b, token);
+        const int64_t loads_b = -(int64_t)(token >> 31);
+        a = pick(loads_b, a, widen(token));
+        b = pick(loads_b, widen(token), b);
+        out[at] = mix_wide(chip, a, b, mix_in(token));
     }
-    *registers = (mix_registers){a, b};
 }
 
-const kernel cegdac_portable_kernel = {
-    .name = "portable",
-    .runs_here = runs_here,
-    .copy_masked = copy_masked,
-    .look_up = look_up,
-    .find_mixes = find_mixes,
-    .mix_advanced = mix_advanced,
-    .mix_basic = mix_basic,
-    .sparse_limit = 14,
-};
+const kernel_loops cegdac_portable_kernel = {
+    "portable",          cegdac_runs_anywhere,  portable_copy_masked, cegdac_look_up,
+    portable_find_mixes, portable_mix_advanced, portable_mix_basic,   16};

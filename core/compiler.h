@@ -1,0 +1,46 @@
+/* What the core asks of a compiler beyond the language that C11 and C++11 share. Each has a
+ * fallback, so that the single-file form builds anywhere. */
+#ifndef CEGDAC_COMPILER_H
+#define CEGDAC_COMPILER_H
+
+#include <stdint.h>
+
+/* ALIGNED is only for speed. */
+#if defined(__GNUC__)
+#define RESTRICT __restrict
+#define ALIGNED(bytes) __attribute__((aligned(bytes)))
+#define ALWAYS_INLINE __attribute__((always_inline)) inline
+#else
+#define RESTRICT
+#define ALIGNED(bytes)
+#define ALWAYS_INLINE inline
+#endif
+
+/* Before a loop of a few turns. */
+#if defined(__clang__)
+#define UNROLLED _Pragma("unroll")
+#elif defined(__GNUC__) && __GNUC__ >= 8
+#define UNROLLED _Pragma("GCC unroll 16")
+#else
+#define UNROLLED
+#endif
+
+#define EACH_BYTE UINT64_C(0x0101010101010101)
+
+/* Compilers know this, and make it one instruction where there is one. */
+static inline uint32_t count_bits(uint64_t bits) {
+    bits -= bits >> 1 & EACH_BYTE * 0x55;
+    bits = (bits & EACH_BYTE * 0x33) + (bits >> 2 & EACH_BYTE * 0x33);
+    return (uint32_t)(((bits + (bits >> 4)) & EACH_BYTE * 0x0F) * EACH_BYTE >> 56);
+}
+
+/* `bits` is not 0. */
+static inline uint32_t lowest_bit(uint64_t bits) {
+#if defined(__GNUC__)
+    return (uint32_t)__builtin_ctzll(bits);
+#else
+    return count_bits(~bits & (bits - 1));
+#endif
+}
+
+#endif
