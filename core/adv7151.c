@@ -219,8 +219,8 @@ uint32_t cegdac_adv7151_notices(const cegdac_chip *chip, const cegdac_chip_line 
         return CEGDAC_CHIP_NOT_SET_UP;
     }
     const bool normal = (registers->mr1 & MR1_OPERATION) == MR1_NORMAL_OPERATION;
-    return (normal ? 0U : CEGDAC_CHIP_NOT_NORMAL) |
-           (registers->command[CR2] & CR2_COLOUR_MODE ? CEGDAC_CHIP_COLOUR_MODE : 0U);
+    return (normal ? 0 : (uint32_t)CEGDAC_CHIP_NOT_NORMAL) |
+           (registers->command[CR2] & CR2_COLOUR_MODE ? (uint32_t)CEGDAC_CHIP_COLOUR_MODE : 0);
 }
 
 void cegdac_adv7151_retrace(cegdac_chip *chip) {
@@ -237,11 +237,11 @@ cegdac_chip_status cegdac_adv7151_status(const cegdac_chip *chip) {
         uint8_t pipeline;
     } rates[] = {{1, 5}, {2, 6}, {0, 0}, {4, 8}};
     const uint32_t cr3 = chip->registers.command[CR3];
-    return (cegdac_chip_status){
-        .colour_bits = chip->registers.mr1 & MR1_TEN_BIT_RAM ? 10 : 8,
-        .pipeline = rates[cr3 >> 6].pipeline,
-        .multiplex = rates[cr3 >> 6].multiplex,
-        .prgckout = 4U << (cr3 & 3),
-        .blank_delay = cr3 >> 2 & 0x0F,
-    };
+    cegdac_chip_status status = ALL_ZERO;
+    status.colour_bits = chip->registers.mr1 & MR1_TEN_BIT_RAM ? 10 : 8;
+    status.pipeline = rates[cr3 >> 6].pipeline;
+    status.multiplex = rates[cr3 >> 6].multiplex;
+    status.prgckout = 4U << (cr3 & 3);
+    status.blank_delay = cr3 >> 2 & 0x0F;
+    return status;
 }

@@ -2,16 +2,17 @@
 
 #include <math.h>
 
-static const ceg_encoding advanced_4 = {
-    .word_bits = 0x0F, .first_mix = 8, .mixes = 8, .load_op = 7, .words_a_channel = 2};
-static const ceg_encoding advanced_8 = {
-    .word_bits = 0xFF, .first_mix = 192, .mixes = 32, .load_op = 191, .words_a_channel = 1};
+/* The word's bits, the first mix, the mixes, the load's op code, and its words for a channel. */
+static const ceg_encoding advanced_4 = {0x0F, 8, 8, 7, 2};
+static const ceg_encoding advanced_8 = {0xFF, 192, 32, 191, 1};
 
 ceg_mode cegdac_mode(uint8_t byte) {
-    static const ceg_encoding *const encodings[] = {
-        [CEGDAC_METHOD_ADVANCED_4] = &advanced_4, [CEGDAC_METHOD_ADVANCED_8] = &advanced_8};
     const cegdac_mode_info *row = cegdac_find_mode(byte);
-    return (ceg_mode){encodings[row->method], row->method, row->replication, row->loads};
+    const ceg_mode mode = {row->method == CEGDAC_METHOD_ADVANCED_4   ? &advanced_4
+                           : row->method == CEGDAC_METHOD_ADVANCED_8 ? &advanced_8
+                                                                     : NULL,
+                           (cegdac_method)row->method, row->replication, row->loads};
+    return mode;
 }
 
 uint8_t cegdac_eight_step_mix(uint32_t step) {

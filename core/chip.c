@@ -14,12 +14,12 @@ enum { CEG_EXTRA_PIPELINE = 3 };
 
 static uint32_t traits_needed(const cegdac_chip_config *config) {
     const bool voltage = config->vref_millivolts != 0 || config->rset_milliohms != 0;
-    return (config->eight_bits ? CEGDAC_MODEL_PIN_BITS : 0U) |
-           (config->cegdis ? CEGDAC_MODEL_PIN_CEGDIS : 0U) |
-           (config->lenient_key ? CEGDAC_MODEL_CEG : 0U) |
-           (config->setup_low ? CEGDAC_MODEL_PIN_SETUP : 0U) |
-           (voltage ? CEGDAC_MODEL_PIN_VREF : 0U) |
-           (config->iref_microamps != 0 ? CEGDAC_MODEL_PIN_IREF : 0U);
+    return (config->eight_bits ? (uint32_t)CEGDAC_MODEL_PIN_BITS : 0) |
+           (config->cegdis ? (uint32_t)CEGDAC_MODEL_PIN_CEGDIS : 0) |
+           (config->lenient_key ? (uint32_t)CEGDAC_MODEL_CEG : 0) |
+           (config->setup_low ? (uint32_t)CEGDAC_MODEL_PIN_SETUP : 0) |
+           (voltage ? (uint32_t)CEGDAC_MODEL_PIN_VREF : 0) |
+           (config->iref_microamps != 0 ? (uint32_t)CEGDAC_MODEL_PIN_IREF : 0);
 }
 
 bool cegdac_chip_init(cegdac_chip *chip, const cegdac_chip_config *config) {
@@ -40,7 +40,8 @@ bool cegdac_chip_init(cegdac_chip *chip, const cegdac_chip_config *config) {
 
 /* [A] but for compatibility mode and the ADV7151's own values. */
 void cegdac_chip_reset(cegdac_chip *chip) {
-    chip->registers = (cegdac_chip_registers){.mask = UINT8_MAX};
+    memset(&chip->registers, 0, sizeof chip->registers);
+    chip->registers.mask = UINT8_MAX;
     if (chip_has(chip, CEGDAC_MODEL_TEN_BITS)) {
         cegdac_adv7151_power_on(chip);
     }
@@ -85,7 +86,8 @@ static uint32_t line_notices(const cegdac_chip *chip, const cegdac_chip_line *li
     }
     if (mode.method != CEGDAC_METHOD_NONE) {
         const bool eight_bit_words = !mode.encoding || mode.encoding->word_bits == UINT8_MAX;
-        return eight_bit_words && chip->registers.mask != UINT8_MAX ? CEGDAC_CHIP_MASKED : 0;
+        return eight_bit_words && chip->registers.mask != UINT8_MAX ? (uint32_t)CEGDAC_CHIP_MASKED
+                                                                    : 0;
     }
     return chip_has(chip, CEGDAC_MODEL_TEN_BITS) ? cegdac_adv7151_notices(chip, line) : 0;
 }
@@ -115,9 +117,9 @@ cegdac_chip_status cegdac_chip_get_status(const cegdac_chip *chip) {
         return cegdac_adv7151_status(chip);
     }
     const uint32_t extra = chip->registers.mode != 0 ? CEG_EXTRA_PIPELINE : 0;
-    return (cegdac_chip_status){
-        .colour_bits = in_six_bit_operation(chip) ? 6 : 8,
-        .pipeline = cegdac_model_of(chip)->pipeline + extra,
-        .multiplex = 1,
-    };
+    cegdac_chip_status status = ALL_ZERO;
+    status.colour_bits = in_six_bit_operation(chip) ? 6 : 8;
+    status.pipeline = cegdac_model_of(chip)->pipeline + extra;
+    status.multiplex = 1;
+    return status;
 }

@@ -25,6 +25,15 @@
 #define UNROLLED
 #endif
 
+/* Initialises a struct. */
+#ifdef __cplusplus
+#define ALL_ZERO                                                                                   \
+    {}
+#else
+#define ALL_ZERO                                                                                   \
+    { 0 }
+#endif
+
 #define EACH_BYTE UINT64_C(0x0101010101010101)
 
 /* Compilers know this, and make it one instruction where there is one. */

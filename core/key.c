@@ -30,7 +30,7 @@ static bool matches(uint32_t position, uint32_t rs, uint8_t value) {
 static uint32_t break_run(cegdac_chip_registers *registers, uint8_t progress) {
     const bool got_far = registers->key_progress >= GROUP;
     registers->key_progress = progress;
-    return got_far ? CEGDAC_CHIP_KEY_BROKEN : 0;
+    return got_far ? (uint32_t)CEGDAC_CHIP_KEY_BROKEN : 0;
 }
 
 static uint32_t complete(cegdac_chip *chip, uint8_t mode) {
@@ -41,7 +41,7 @@ static uint32_t complete(cegdac_chip *chip, uint8_t mode) {
     /* [A] The sheet calls the result of an unlisted mode unpredictable. */
     const bool listed = cegdac_mode(mode).method != CEGDAC_METHOD_NONE;
     cegdac_set_mode(chip, listed ? mode : 0);
-    return listed || mode == 0 ? 0 : CEGDAC_CHIP_UNKNOWN_MODE;
+    return listed || mode == 0 ? 0 : (uint32_t)CEGDAC_CHIP_UNKNOWN_MODE;
 }
 
 uint32_t cegdac_key_after_write(cegdac_chip *chip, uint32_t rs, uint8_t value) {

@@ -2,6 +2,8 @@
 #ifndef CEGDAC_MODELS_H
 #define CEGDAC_MODELS_H
 
+#include "compiler.h"
+
 #include <cegdac/core.h>
 
 enum { RED, GREEN, BLUE, CHANNELS };

@@ -11,7 +11,8 @@
 static cegdac_chip_pixel decode_word(const cegdac_chip *chip, const cegdac_chip_line *line,
                                      uint32_t x) {
     const cegdac_chip_registers *registers = &chip->registers;
-    cegdac_chip_pixel pixel = {.x = x, .source = x};
+    cegdac_chip_pixel pixel = ALL_ZERO;
+    pixel.x = pixel.source = x;
     pixel.word = line->words ? line->words[x] & registers->mask : 0;
     const uint32_t overlay = line->overlay && chip_has(chip, CEGDAC_MODEL_OVERLAYS)
                                  ? line->overlay[x] % CEGDAC_CHIP_OVERLAYS

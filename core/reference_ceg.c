@@ -55,14 +55,13 @@ static bool is_sampled(const decoder *d, int32_t position) {
 /* [A] A sample also shows on the clock before it, if that had no sample of its own. */
 static void show(const decoder *d, const token *source, uint8_t rule, uint8_t mix) {
     const cegdac_chip_registers *registers = &d->chip->registers;
-    cegdac_chip_pixel pixel = {
-        .source = (uint32_t)source->position,
-        .notices = source->notices,
-        .word = source->word,
-        .kind = (uint8_t)source->kind,
-        .rule = rule,
-        .mix = mix,
-    };
+    cegdac_chip_pixel pixel = ALL_ZERO;
+    pixel.source = (uint32_t)source->position;
+    pixel.notices = source->notices;
+    pixel.word = source->word;
+    pixel.kind = (uint8_t)source->kind;
+    pixel.rule = rule;
+    pixel.mix = mix;
     for (uint32_t channel = 0; channel < CHANNELS; channel++) {
         pixel.a[channel] = registers->a[channel];
         pixel.b[channel] = registers->b[channel];
@@ -88,8 +87,10 @@ static void look_up(const decoder *d, uint8_t entry, uint8_t colour[CHANNELS]) {
 
 static void decode_basic(const decoder *d, int32_t position) {
     cegdac_chip_registers *registers = &d->chip->registers;
-    const token source = {
-        .position = position, .word = word_at(d, position), .kind = CEGDAC_WORD_BASIC};
+    token source = ALL_ZERO;
+    source.position = position;
+    source.word = word_at(d, position);
+    source.kind = CEGDAC_WORD_BASIC;
     /* [A] The register changes before the pixel is shown. */
     look_up(d, source.word & BASIC_ENTRY_BITS,
             source.word & BASIC_REGISTER_B ? registers->b : registers->a);
@@ -103,7 +104,7 @@ static cegdac_word_kind continue_load(decoder *d, uint8_t word) {
     const uint32_t channel = (d->load_words++ - 1) / d->mode.encoding->words_a_channel;
     if (channel < CHANNELS) {
         d->load_colour[channel] = (uint16_t)(d->load_colour[channel] << 4 | word);
-        return CEGDAC_WORD_LOAD_RED + channel;
+        return (cegdac_word_kind)(CEGDAC_WORD_LOAD_RED + channel);
     }
     cegdac_store_entry(d->chip, word, d->load_colour);
     d->load_words = 0;
@@ -114,8 +115,8 @@ static uint32_t start_load(decoder *d, int32_t position, const token earlier[2])
     d->load_words = 1;
     memset(d->load_colour, 0, sizeof d->load_colour);
     const bool runs_off = position + (int32_t)load_length(d->mode.encoding) > d->width;
-    return (earlier[0].is_mix != earlier[1].is_mix ? CEGDAC_CHIP_LOAD_AFTER_UNLIKE : 0U) |
-           (runs_off ? CEGDAC_CHIP_LOAD_OFF_LINE : 0U);
+    return (earlier[0].is_mix != earlier[1].is_mix ? (uint32_t)CEGDAC_CHIP_LOAD_AFTER_UNLIKE : 0) |
+           (runs_off ? (uint32_t)CEGDAC_CHIP_LOAD_OFF_LINE : 0);
 }
 
 /* `earlier` has the two tokens before this one. */
@@ -128,7 +129,7 @@ static token stage_1(decoder *d, int32_t position, const token earlier[2]) {
     next.notices = 0;
     if (d->load_words > 0) {
         next.kind = continue_load(d, next.word);
-        next.notices = position == 0 ? CEGDAC_CHIP_LOAD_OFF_LINE : 0;
+        next.notices = position == 0 ? (uint32_t)CEGDAC_CHIP_LOAD_OFF_LINE : 0;
     } else if (d->mode.loads && next.word == encoding->load_op) {
         next.kind = CEGDAC_WORD_LOAD_OP;
         next.notices = start_load(d, position, earlier);
@@ -146,7 +147,8 @@ static token stage_1(decoder *d, int32_t position, const token earlier[2]) {
 
 /* [A] Past the border stage 2 sees colours, and they are what A holds. */
 static token past_the_border(const decoder *d) {
-    token outside = {.position = INT32_MAX};
+    token outside = ALL_ZERO;
+    outside.position = INT32_MAX;
     memcpy(outside.colour, d->chip->registers.a, sizeof outside.colour);
     return outside;
 }
@@ -176,9 +178,9 @@ static void stage_2(const decoder *d, token window[RULE_WINDOW], token newest) {
     if (window[THIS].position == INT32_MAX) {
         return;
     }
-    const ceg_rule *rule =
-        cegdac_rule_for((const bool[]){window[BEFORE].is_mix, window[THIS].is_mix,
-                                       window[NEXT].is_mix, window[AFTER_NEXT].is_mix});
+    const bool mixes[RULE_WINDOW] = {window[BEFORE].is_mix, window[THIS].is_mix,
+                                     window[NEXT].is_mix, window[AFTER_NEXT].is_mix};
+    const ceg_rule *rule = cegdac_rule_for(mixes);
     if (rule->b_takes_a) {
         memcpy(registers->b, registers->a, sizeof registers->b);
     }
@@ -191,13 +193,12 @@ static void stage_2(const decoder *d, token window[RULE_WINDOW], token newest) {
 
 void cegdac_reference_decode_ceg(cegdac_chip *chip, const cegdac_chip_line *line) {
     const ceg_mode mode = cegdac_mode(chip->registers.mode);
-    decoder d = {
-        .chip = chip,
-        .line = line,
-        .mode = mode,
-        .replicating = samples_every_second_word(&mode, line),
-        .width = (int32_t)line->width,
-    };
+    decoder d = ALL_ZERO;
+    d.chip = chip;
+    d.line = line;
+    d.mode = mode;
+    d.replicating = samples_every_second_word(&mode, line);
+    d.width = (int32_t)line->width;
     const token outside = past_the_border(&d);
     token window[RULE_WINDOW] = {outside, outside, outside, outside};
     for (int32_t position = -BORDER_WORDS; position < d.width + BORDER_WORDS; position++) {

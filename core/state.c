@@ -90,7 +90,8 @@ size_t cegdac_chip_save(const cegdac_chip *chip, void *bytes, size_t capacity) {
     if (!bytes || capacity < size) {
         return size;
     }
-    uint8_t *at = bytes;
+    uint8_t *const start = (uint8_t *)bytes;
+    uint8_t *at = start;
     memcpy(at, magic, sizeof magic);
     cegdac_put_le16(at + AT_VERSION, version_for(&chip->registers));
     at[AT_MODEL] = (uint8_t)chip->config.model;
@@ -105,7 +106,7 @@ size_t cegdac_chip_save(const cegdac_chip *chip, void *bytes, size_t capacity) {
             cegdac_put_le16(at + i, value);
         }
     }
-    cegdac_put_le32(at, checksum(bytes, size - CRC_SIZE));
+    cegdac_put_le32(at, checksum(start, size - CRC_SIZE));
     return size;
 }
 
@@ -134,7 +135,7 @@ static bool read_fields(const cegdac_chip *chip, const uint8_t *at,
 }
 
 cegdac_state_result cegdac_chip_load(cegdac_chip *chip, const void *bytes, size_t size) {
-    const uint8_t *state = bytes;
+    const uint8_t *state = (const uint8_t *)bytes;
     if (!state || size < sizeof magic || memcmp(state, magic, sizeof magic) != 0) {
         return CEGDAC_STATE_UNKNOWN;
     }
@@ -151,7 +152,8 @@ cegdac_state_result cegdac_chip_load(cegdac_chip *chip, const void *bytes, size_
     if ((state[AT_PINS] & OPTION_BITS) != digital_options(&chip->config)) {
         return CEGDAC_STATE_OTHER_OPTIONS;
     }
-    cegdac_chip_registers registers = {.driven = state[AT_PINS] >> DRIVEN_SHIFT};
+    cegdac_chip_registers registers = ALL_ZERO;
+    registers.driven = state[AT_PINS] >> DRIVEN_SHIFT;
     if (cegdac_get_le16(state + AT_VERSION) != version_for(&registers) || size != state_size() ||
         !read_fields(chip, state + HEADER_SIZE, &registers)) {
         return CEGDAC_STATE_DAMAGED;

@@ -10,7 +10,7 @@
 #include <string.h>
 
 enum {
-    MAX_BLOCKS = CEGDAC_CHIP_MAX_WIDTH / KERNEL_BLOCK,
+    MAX_BLOCKS = (uint32_t)CEGDAC_CHIP_MAX_WIDTH / KERNEL_BLOCK,
     MARGIN = KERNEL_BLOCK, /* before the line: the border, and room to keep the line aligned */
     ROOM = MARGIN + (MAX_BLOCKS + 1) * KERNEL_BLOCK
 };
