@@ -16,6 +16,25 @@ configure_file(
   install_dir: pkgconfig_dir,
 )
 
+configure_file(
+  input: 'cegdac-config.cmake.in',
+  output: 'cegdac-config.cmake',
+  configuration: {
+    'TO_PREFIX': pkgconfig_to_prefix.replace('${pcfiledir}', '..'),
+    'INCLUDEDIR': get_option('includedir'),
+    'LIBRARY': is_windows ? get_option('bindir') / 'libcegdac-0.dll' : get_option('libdir') / 'libcegdac.so.0',
+    'IMPORT_LIBRARY': get_option('libdir') / 'libcegdac.dll.a',
+    'PLUGIN': private_libdir / (is_windows ? 'cegdac-plugin.dll' : 'cegdac-plugin.so'),
+  },
+  install_dir: get_option('libdir') / 'cmake/cegdac',
+)
+configure_file(
+  input: 'cegdac-config-version.cmake.in',
+  output: 'cegdac-config-version.cmake',
+  configuration: {'VERSION': meson.project_version()},
+  install_dir: get_option('libdir') / 'cmake/cegdac',
+)
+
 if get_option('hosts')
   datadir = get_option('datadir')
   install_man('man/cegbench.1', 'man/cegtool.1', 'man/cegview.1')

@@ -60,3 +60,53 @@ TEST(plain_meson_setup_needs_neither_sdl_nor_dosbox) {
     shell("meson setup out \"$source\" >log; ninja -C out plugin/cegdac-plugin.so >&2\n"
           "test ! -e out/host; ! grep -i 'dependency sdl' log");
 }
+
+static void write_cmake_user(const char *how) {
+    test_text_file("user.c", core_user);
+    test_text_file("host.c", "#include <cegdac/plugin.h>\nint main(void) { return CEGDAC_OK; }\n");
+    test_text_file(
+        "CMakeLists.txt",
+        TEXT("cmake_minimum_required(VERSION 3.16)\nproject(user C)\n%s\n"
+             "add_executable(user user.c)\ntarget_link_libraries(user cegdac::cegdac)\n"
+             "add_executable(host host.c)\ntarget_link_libraries(host cegdac::headers)\n",
+             how));
+}
+
+#define CMAKE_BUILD                                                                                \
+    "{ cmake -B out -G Ninja -DCMAKE_PREFIX_PATH=\"$PWD/moved\"; ninja -C out; } >log\n"
+
+TEST(cmake_finds_an_installation_that_has_been_moved) {
+    write_cmake_user("find_package(cegdac 0.1 REQUIRED)\nfile(SIZE ${cegdac_PLUGIN} size)");
+    ck_assert_str_eq(shell(INSTALL "mv root/usr moved\n" CMAKE_BUILD "out/user"), "FF0000");
+}
+
+TEST(cmake_takes_a_checkout_as_a_subdirectory) {
+    write_cmake_user("add_subdirectory(\"" SOURCE_ROOT "\" cegdac)");
+    ck_assert_str_eq(shell(CMAKE_BUILD "out/user"), "FF0000");
+}
+
+TEST(cmake_fetches_it) {
+    write_cmake_user("include(FetchContent)\nFetchContent_Declare(cegdac URL "
+                     "${CMAKE_SOURCE_DIR}/cegdac.tar)\nFetchContent_MakeAvailable(cegdac)");
+    ck_assert_str_eq(
+        shell("tar -C \"$source\" -cf cegdac.tar CMakeLists.txt core plugin\n" CMAKE_BUILD
+              "out/user"),
+        "FF0000");
+}
+
+/* The last has no GNU extension to rely on, as with MSVC. */
+static const char *const compilers[] = {
+    "gcc -std=c11",         "clang -std=c11",
+    "g++ -std=c++11 -xc++", "clang++ -std=c++11 -xc++",
+    "g++ -std=c++20 -xc++", "clang -std=c11 -U__GNUC__ -U__clang__",
+};
+
+TEST_EACH(the_single_file_compiles_cleanly_by_itself, COUNT(compilers)) {
+    test_text_file("user.c", core_user);
+    ck_assert_str_eq(shell(TEXT("sh \"$source/scripts/amalgamate.sh\" .\n"
+                                "%s -Wall -Wextra -Wshadow -pedantic -Werror -c cegdac.c\n"
+                                "sed -i 's|<cegdac/core.h>|\"cegdac.h\"|' user.c\n"
+                                "cc user.c cegdac.o -lm -o user; ./user",
+                                compilers[_i])),
+                     "FF0000");
+}
