@@ -1,5 +1,17 @@
 png_dep = dependency('libpng')
 sdl_dep = dependency('sdl2', include_type: 'system')
+if is_windows
+  # SDL asks for a program with no console, and with its own start-up code.
+  sdl_libraries = ['-L' + sdl_dep.get_variable('libdir'), '-lSDL2']
+  foreach name : ['gdi32', 'imm32', 'ole32', 'oleaut32', 'setupapi', 'uuid', 'version', 'winmm']
+    sdl_libraries += '-l' + name
+  endforeach
+  sdl_dep = declare_dependency(
+    compile_args: ['-isystem', sdl_dep.get_variable('includedir') / 'SDL2'],
+    link_args: sdl_libraries,
+    variables: {'includedir': sdl_dep.get_variable('includedir')},
+  )
+endif
 
 # Hosts include each other as "common/error.h".
 host_dep = declare_dependency(
@@ -31,7 +43,7 @@ if get_option('dosbox')
 endif
 
 # Most of these go through the commands, as users do.
-if with_tests
+if with_tests and not meson.is_cross_build()
   subdir('input/tests')
   subdir('screen/tests')
   subdir('tool/tests')

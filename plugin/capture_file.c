@@ -1,8 +1,9 @@
 #include "capture_file.h"
 
+#include "system/stream.h"
+
 #include <cegdac/bytes.h>
 #include <errno.h>
-#include <signal.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -13,29 +14,6 @@ enum {
     MEMORY_LEVEL = 8,
     FRAME_ROOM = CEGCAP_MAX_EVENT_BYTES + CEGCAP_MAX_PIXEL_BYTES
 };
-
-/* A write past the limit on file sizes, or to a pipe that has closed, raises a signal that would
- * end the host. Holding those back leaves a plain error. */
-static bool write_whole(FILE *stream, const uint8_t *bytes, size_t size) {
-    static const int32_t fatal[] = {SIGXFSZ, SIGPIPE};
-    sigset_t held;
-    sigset_t before;
-    sigemptyset(&held);
-    sigaddset(&held, fatal[0]);
-    sigaddset(&held, fatal[1]);
-    pthread_sigmask(SIG_BLOCK, &held, &before);
-    const bool written = fwrite(bytes, 1, size, stream) == size;
-    const int32_t cause = errno;
-    sigset_t pending;
-    if (!written && sigpending(&pending) == 0 &&
-        (sigismember(&pending, fatal[0]) || sigismember(&pending, fatal[1]))) {
-        int32_t taken = 0;
-        sigwait(&held, &taken);
-    }
-    pthread_sigmask(SIG_SETMASK, &before, NULL);
-    errno = cause;
-    return written;
-}
 
 static uint32_t checksum(const uint8_t *bytes, size_t size) {
     return (uint32_t)crc32(0, bytes, (uInt)size);
@@ -51,7 +29,7 @@ static bool write_header(const capture_file *file, uint16_t version, const char 
     memcpy(at + sizeof magic + 4, description, length + 1U);
     const size_t size = sizeof magic + 4 + length;
     cegdac_put_le32(at + size, checksum(at, size));
-    return write_whole(file->stream, at, size + 4);
+    return stream_write(file->stream, at, size + 4);
 }
 
 static bool allocate(capture_file *file) {
@@ -80,7 +58,7 @@ bool capture_file_open(capture_file *file, const char *path, bool overwrite, uin
                        const char *description) {
     *file = (capture_file){0};
     if (allocate(file)) {
-        file->stream = fopen(path, overwrite ? "wb" : "wbx");
+        file->stream = stream_create(path, overwrite);
     }
     /* Unbuffered, so that a crash of the host loses no finished frame. */
     if (file->stream && setvbuf(file->stream, NULL, _IONBF, 0) == 0 &&
@@ -173,5 +151,5 @@ bool capture_file_append(capture_file *file, uint32_t number) {
     file->previous = frame;
     file->frames_since_key++;
     file->bytes_since_key += key ? 0 : patch_size;
-    return write_whole(file->stream, record, CEGCAP_RECORD_SIZE + (size_t)body_size);
+    return stream_write(file->stream, record, CEGCAP_RECORD_SIZE + (size_t)body_size);
 }

@@ -7,11 +7,12 @@ plugin_header_dep = declare_dependency(
 plugin_sources = files(
   'analog.c', 'capture.c', 'capture_file.c', 'entry.c', 'error.c', 'frame.c', 'inspect.c',
   'lifetime.c', 'options.c', 'pins.c', 'ports.c', 'report.c', 'video.c',
+  is_windows ? 'system/win32.c' : 'system/posix.c',
 )
 plugin = shared_module(
   'cegdac-plugin', plugin_sources,
   name_prefix: '',
-  name_suffix: 'so',
+  name_suffix: is_windows ? 'dll' : 'so',
   c_args: strict_args + ['-DCEGDAC_PLUGIN_EXPORT=' + export_attribute],
   dependencies: [cegdac_dep, plugin_header_dep, zlib_dep, threads_dep],
   gnu_symbol_visibility: 'hidden',

@@ -150,6 +150,7 @@ int main(int argc, char *argv[]) {
         {"version", no_argument, NULL, 'V'},      {0},
     };
     static bench b;
+    system_start(program, SYSTEM_TEXT_PROGRAM);
     host_error error;
     b.frames = DEFAULT_FRAMES;
     for (int32_t option = 0; (option = getopt_long(argc, argv, ":h", options, NULL)) != -1;) {

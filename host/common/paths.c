@@ -36,6 +36,9 @@ bool host_find(host_file file, char path[SYSTEM_PATH_SIZE], host_error *error) {
             files[file].what, strerror(errno));
     }
     folder[system_base_name(folder) - folder - 1] = '\0';
+    if (resolve(folder, files[file].installed, path)) {
+        return true;
+    }
     const bool built = resolve(folder, BUILD_ROOT "meson-private", path);
     const char *relative = built ? files[file].built : files[file].installed;
     if (resolve(folder, relative, path)) {

@@ -36,21 +36,21 @@ dosbox_parts = custom_target(
 upstream = meson.current_build_dir() / 'upstream'
 dosbox = executable(
   'cegdac-dosbox',
-  dosbox_sources, dosbox_parts[1],
+  dosbox_sources, dosbox_parts[1], system_resources,
   cpp_args: [
     '-isystem', upstream, '-isystem', upstream / 'include',
     '-Wpedantic', '-Wconversion', '-Wshadow', '-Wformat=2', '-Wundef',
   ],
   override_options: ['cpp_std=gnu++14'],
   link_whole: dosbox_parts[0],
-  dependencies: [common_dep, screen_dep, dosbox_libraries],
+  dependencies: [dosbox_libraries, common_dep, screen_dep],
   install: true,
   install_dir: private_libdir,
 )
 
 cegbox = executable(
   'cegbox',
-  cegbox_sources,
+  cegbox_sources, system_resources,
   c_args: strict_args,
   dependencies: [common_dep, sdl_dep],
   install: true,

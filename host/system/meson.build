@@ -5,6 +5,19 @@ foreach name : ['child.c', 'files.c', 'folders.c', 'program.c', 'work.c']
   system_sources += files(system_folder / name)
 endforeach
 
+# Every program on Windows needs the manifest, and the stack that it would have on Linux.
+system_resources = []
+system_link_args = []
+if is_windows
+  system_sources += files('win32/console.c')
+  system_resources = import('windows').compile_resources(
+    'win32/program.rc',
+    depend_files: 'win32/program.manifest',
+    include_directories: include_directories('win32'),
+  )
+  system_link_args = ['-Wl,--stack,8388608']
+endif
+
 system_dep = declare_dependency(
   link_with: static_library(
     'host-system', system_sources,
@@ -13,6 +26,7 @@ system_dep = declare_dependency(
     dependencies: [dl_dep, threads_dep],
   ),
   include_directories: system_includes,
+  link_args: system_link_args,
   dependencies: [dl_dep, threads_dep],
 )
 

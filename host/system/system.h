@@ -34,7 +34,7 @@ extern "C" {
 /* In place of PATH_MAX, which is 260 on Windows. */
 enum { SYSTEM_PATH_SIZE = 4096 };
 
-/* ---- program.c: this program and its surroundings ---- */
+/* ---- program.c, and console.c on Windows: this program and its surroundings ---- */
 
 typedef enum { SYSTEM_TEXT_PROGRAM, SYSTEM_WINDOW_PROGRAM } system_role;
 
@@ -133,8 +133,6 @@ FILE *system_join_parent(void);
 
 /* From some fixed moment. It never goes back. */
 double system_seconds(void);
-/* Used by all of this program's threads. Windows counts it in steps of 16 ms. */
-double system_cpu_seconds(void);
 /* Those that this program may use; at least 1. */
 uint32_t system_cpu_count(void);
 

@@ -165,6 +165,8 @@ static host_exit start(tool_job *job, uint32_t given, char *const words[]) {
 }
 
 int main(int argc, char *argv[]) {
+    system_start(tool_name, SYSTEM_TEXT_PROGRAM);
+    system_expand_wildcards(&argc, &argv, NULL);
     for (size_t i = 0; argc > 1 && standalone[i].name; i++) {
         if (strcmp(argv[1], standalone[i].name) == 0) {
             return host_finish(tool_name, standalone[i].main(argc - 1, argv + 1));

@@ -11,7 +11,7 @@ foreach name : ['encode', 'probe', 'port']
 endforeach
 
 cegtool = executable(
-  'cegtool', tool_sources,
+  'cegtool', tool_sources, system_resources,
   c_args: [strict_args, '-DSTANDALONE_COMMANDS=' + standalone],
   dependencies: tool_deps,
   install: true,

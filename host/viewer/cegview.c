@@ -84,6 +84,8 @@ static host_exit start(viewer *v, char *const paths[], uint32_t frame) {
 
 int main(int argc, char *argv[]) {
     static viewer v = {.scene.model.shows = {[SHOW_INSPECTOR] = true, [SHOW_PERIOD_ASPECT] = true}};
+    system_start(program, SYSTEM_WINDOW_PROGRAM);
+    system_expand_wildcards(&argc, &argv, NULL);
     input_options *options = &v.scene.model.options;
     struct option flags[INPUT_FLAG_COUNT + OWN_FLAGS];
     input_list_flags(flags);

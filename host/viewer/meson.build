@@ -1,6 +1,5 @@
 viewer_deps = [
-  input_dep, screen_dep, m_dep,
-  dependency('SDL2_ttf', include_type: 'system'),
+  dependency('SDL2_ttf', include_type: 'system'), input_dep, screen_dep, m_dep,
   system_font_dep,
 ]
 viewer_dep = declare_dependency(
@@ -14,7 +13,7 @@ viewer_dep = declare_dependency(
   dependencies: viewer_deps,
 )
 cegview = executable(
-  'cegview', 'cegview.c',
+  'cegview', 'cegview.c', system_resources,
   c_args: strict_args,
   dependencies: viewer_dep,
   install: true,

@@ -1,8 +1,9 @@
 /* Recording. What the files hold is tested where they are read, in host/input. */
 #include "with_plugin.h"
 
+#ifndef _WIN32
 #include <sys/resource.h>
-#include <sys/stat.h>
+#endif
 
 #if defined(__GLIBC__) && !defined(__SANITIZE_ADDRESS__)
 #define COUNTS_ALLOCATIONS 1
@@ -39,9 +40,7 @@ static void noisy_frame(cegdac_instance *dac, uint64_t seed, int lines) {
 }
 
 static long size_of(const char *path) {
-    struct stat status;
-    ck_assert_int_eq(stat(path, &status), 0);
-    return status.st_size;
+    return (long)system_path_status(path).size;
 }
 
 #ifdef COUNTS_ALLOCATIONS
@@ -108,6 +107,7 @@ TEST(it_overwrites_only_when_told_to) {
     plugin()->destroy(dac);
 }
 
+#ifndef _WIN32 /* which has no limit on the size of files */
 TEST(a_failed_write_ends_the_capture_and_not_the_host) {
     test_log log = {0};
     cegdac_instance *dac = make_ceg_chip(13, &log);
@@ -124,6 +124,7 @@ TEST(a_failed_write_ends_the_capture_and_not_the_host) {
     ck_assert_uint_eq(out, 0xFF0000);
     plugin()->destroy(dac);
 }
+#endif
 
 TEST(a_frame_past_the_limits_ends_the_capture) {
     test_log log = {0};

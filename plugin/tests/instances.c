@@ -1,13 +1,9 @@
 /* Ports, lines, warnings and observers, and what a careless host might pass. */
 #include "with_plugin.h"
 
-#include <pthread.h>
-
 TEST(the_entry_refuses_a_later_version_and_unknown_extensions) {
     ck_assert_uint_eq(plugin()->version, 1);
-    const cegdac_entry_fn entry =
-        (cegdac_entry_fn)dlsym(dlopen(PLUGIN_PATH, RTLD_NOW), CEGDAC_ENTRY_NAME);
-    ck_assert_ptr_null(entry(CEGDAC_API_VERSION + 1));
+    ck_assert_ptr_null(plugin_entry()(CEGDAC_API_VERSION + 1));
     ck_assert_ptr_null(plugin()->extension("cegdac.capture/2"));
     ck_assert_ptr_null(plugin()->extension(NULL));
 }
@@ -154,8 +150,9 @@ typedef struct {
     uint32_t sum;
 } worker;
 
-static void *work(void *user) {
-    worker *w = user;
+static void work(void *user, uint32_t index, uint32_t thread) {
+    (void)thread;
+    worker *w = (worker *)user + index;
     for (int round = 0; round < 4000; round++) {
         uint8_t words[256];
         uint32_t out[256];
@@ -169,23 +166,16 @@ static void *work(void *user) {
             w->sum = w->sum * 31 + out[x];
         }
     }
-    return NULL;
 }
 
 TEST(two_instances_on_two_threads_give_what_each_gives_alone) {
     worker workers[4];
-    pthread_t threads[2];
     for (int i = 0; i < 4; i++) {
         workers[i] = (worker){make_chip(i % 2 ? "adv7148" : "adv7141", NULL, NULL), i % 2, 0};
     }
+    system_parallel_for(2, 1, work, workers);
+    system_parallel_for(2, 2, work, workers + 2);
     for (int i = 0; i < 2; i++) {
-        work(&workers[i]);
-    }
-    for (int i = 0; i < 2; i++) {
-        ck_assert_int_eq(pthread_create(&threads[i], NULL, work, &workers[2 + i]), 0);
-    }
-    for (int i = 0; i < 2; i++) {
-        pthread_join(threads[i], NULL);
         ck_assert_uint_eq(workers[2 + i].sum, workers[i].sum);
         plugin()->destroy(workers[i].dac);
         plugin()->destroy(workers[2 + i].dac);

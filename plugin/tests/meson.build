@@ -8,7 +8,8 @@ foreach name : ['capture', 'frames', 'instances', 'options']
 endforeach
 
 # Its symbols are those of a plain build on Linux.
-if host_machine.system() == 'linux' and get_option('b_sanitize') == 'none' and is_variable('core_library')
+if (host_machine.system() == 'linux' and not meson.is_cross_build() and
+    get_option('b_sanitize') == 'none' and is_variable('core_library'))
   program = executable(
     'test-released', 'released.c',
     dependencies: [test_dep, plugin_header_dep, cegdac_dep],

@@ -1,19 +1,21 @@
 #include "test.h"
 
-#include <fcntl.h>
-#include <ftw.h>
-#include <limits.h>
-#include <stdio.h>
+#include "host/system/system.h"
+
 #include <stdlib.h>
-#include <string.h>
-#include <sys/resource.h>
-#include <sys/wait.h>
-#include <unistd.h>
 
 enum { MAX_PATHS = 256, HANG_SECONDS = 900 };
 
 static Suite *suite;
-static char scratch[PATH_MAX];
+static char scratch[SYSTEM_PATH_SIZE];
+static char folder[SYSTEM_PATH_SIZE];
+static size_t path_count;
+
+/* On Windows the tests share one process. */
+static void forget_folder(void) {
+    folder[0] = '\0';
+    path_count = 0;
+}
 
 /* One case for each test, so that CK_RUN_CASE picks a test by name. */
 void test_register(const TTest *test, int rounds) {
@@ -22,6 +24,7 @@ void test_register(const TTest *test, int rounds) {
     }
     TCase *tcase = tcase_create(test->name);
     tcase_set_timeout(tcase, HANG_SECONDS);
+    tcase_add_checked_fixture(tcase, forget_folder, NULL);
     tcase_add_loop_test(tcase, test, 0, rounds);
     suite_add_tcase(suite, tcase);
 }
@@ -35,22 +38,20 @@ uint32_t test_random(uint64_t *seed) {
 }
 
 const char *test_path(const char *name) {
-    static char folder[PATH_MAX];
-    static char paths[MAX_PATHS][PATH_MAX];
-    static size_t count;
-    if (!folder[0]) {
-        ck_assert(snprintf(folder, sizeof folder, "%s/%s-XXXXXX", scratch, tcase_name()) <
-                  PATH_MAX);
-        ck_assert_ptr_nonnull(mkdtemp(folder));
+    static char paths[MAX_PATHS][SYSTEM_PATH_SIZE];
+    for (int round = 0; !folder[0] || (round > 0 && system_name_is_taken(folder)); round++) {
+        ck_assert(snprintf(folder, sizeof folder, "%s/%.40s-%d", scratch, tcase_name(), round) <
+                  SYSTEM_PATH_SIZE);
     }
-    char *path = paths[count];
-    ck_assert(snprintf(path, PATH_MAX, "%s/%s", folder, name) < PATH_MAX);
-    for (size_t i = 0; i < count; i++) {
+    ck_assert(path_count > 0 || system_make_folder(folder));
+    char *path = paths[path_count];
+    ck_assert(snprintf(path, SYSTEM_PATH_SIZE, "%s/%s", folder, name) < SYSTEM_PATH_SIZE);
+    for (size_t i = 0; i < path_count; i++) {
         if (strcmp(paths[i], path) == 0) {
             return paths[i];
         }
     }
-    ck_assert_uint_lt(++count, MAX_PATHS);
+    ck_assert_uint_lt(++path_count, MAX_PATHS);
     return path;
 }
 
@@ -90,56 +91,8 @@ void *test_read_file(const char *path, size_t *size) {
     return bytes;
 }
 
-static void read_output(const char *path, char text[TEST_OUTPUT_SIZE]) {
-    snprintf(text, TEST_OUTPUT_SIZE, "%s", (char *)test_read_file(path, NULL));
-    remove(path);
-}
-
-const test_result *test_run(const char *const argv[]) {
-    static test_result result;
-    const char *out = test_path(".stdout");
-    const char *err = test_path(".stderr");
-    const pid_t child = fork();
-    if (child == 0) {
-        dup2(open("/dev/null", O_RDONLY), STDIN_FILENO);
-        dup2(open(out, O_WRONLY | O_CREAT | O_TRUNC, 0600), STDOUT_FILENO);
-        dup2(open(err, O_WRONLY | O_CREAT | O_TRUNC, 0600), STDERR_FILENO);
-        execvp(argv[0], (char *const *)argv);
-        _exit(127);
-    }
-    int status = 0;
-    ck_assert_int_eq(waitpid(child, &status, 0), child);
-    result.status = WIFEXITED(status) ? WEXITSTATUS(status) : 128 + WTERMSIG(status);
-    read_output(out, result.out);
-    read_output(err, result.err);
-    return &result;
-}
-
-void test_assert_ended(const test_result *result, int status, const char *message) {
-    ck_assert_msg(result->status == status, "the status is %d, not %d: %.1500s", result->status,
-                  status, result->err);
-    ASSERT_CONTAINS(result->err, message);
-}
-
-void test_cap_memory(size_t mebibytes) {
-#ifdef __SANITIZE_ADDRESS__
-    (void)mebibytes;
-#else
-    ck_assert_int_eq(setrlimit(RLIMIT_AS, &(struct rlimit){mebibytes << 20, RLIM_INFINITY}), 0);
-#endif
-}
-
-static int remove_entry(const char *path, const struct stat *status, int type, struct FTW *walk) {
-    (void)status;
-    (void)type;
-    (void)walk;
-    return remove(path);
-}
-
 int main(void) {
-    const char *temporary = getenv("TMPDIR");
-    snprintf(scratch, sizeof scratch, "%s/cegdac-test-XXXXXX", temporary ? temporary : "/tmp");
-    if (!suite || !mkdtemp(scratch)) {
+    if (!suite || !system_make_temporary_folder("cegdac-test", scratch)) {
         fprintf(stderr, "no tests, or no scratch folder at %s\n", scratch);
         return EXIT_FAILURE;
     }
@@ -151,6 +104,6 @@ int main(void) {
         fprintf(stderr, "The tests' files are kept in %s\n", scratch);
         return EXIT_FAILURE;
     }
-    nftw(scratch, remove_entry, 16, FTW_DEPTH | FTW_PHYS);
+    system_remove_folder(scratch);
     return EXIT_SUCCESS;
 }

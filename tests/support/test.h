@@ -62,9 +62,12 @@ void test_assert_ended(const test_result *result, int status, const char *messag
 /* From now on, commands have this much address space. Not under ASan, which needs terabytes. */
 void test_cap_memory(size_t mebibytes);
 
-#define CEGTOOL (BUILD_ROOT "/host/tool/cegtool")
-#define CEGVIEW (BUILD_ROOT "/host/viewer/cegview")
-#define CEGBOX (BUILD_ROOT "/host/dosbox/cegbox")
+/* That command, or the one of its name in the folder CEGDAC_TEST_BIN. */
+const char *test_command(const char *built);
+
+#define CEGTOOL test_command(BUILD_ROOT "/host/tool/cegtool")
+#define CEGVIEW test_command(BUILD_ROOT "/host/viewer/cegview")
+#define CEGBOX test_command(BUILD_ROOT "/host/dosbox/cegbox")
 #define SAMPLE_CAPTURE (SOURCE_ROOT "/testdata/sample.cegcap")
 #define DOS_PROGRAM(name) (BUILD_ROOT "/dos/" name)
 

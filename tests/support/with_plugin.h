@@ -3,10 +3,11 @@
 #define TESTS_SUPPORT_WITH_PLUGIN_H
 
 #include "host/common/ceg_key.h"
+#include "host/system/system.h"
 #include "test.h"
 
-#include <dlfcn.h>
 #include <stdio.h>
+#include <stdlib.h>
 
 typedef struct {
     int count;
@@ -14,12 +15,18 @@ typedef struct {
     char last[2048];
 } test_log;
 
+/* CEGDAC_TEST_PLUGIN names another than the built one. */
+static inline cegdac_entry_fn plugin_entry(void) {
+    const char *other = getenv("CEGDAC_TEST_PLUGIN");
+    void *library = system_library_open(other ? other : PLUGIN_PATH);
+    ck_assert_msg(library != NULL, "%s", system_library_error());
+    return (cegdac_entry_fn)system_library_function(library, CEGDAC_ENTRY_NAME);
+}
+
 static inline const cegdac_api *plugin(void) {
     static const cegdac_api *api;
     if (!api) {
-        void *library = dlopen(PLUGIN_PATH, RTLD_NOW);
-        ck_assert_msg(library != NULL, "%s", dlerror());
-        api = ((cegdac_entry_fn)dlsym(library, CEGDAC_ENTRY_NAME))(CEGDAC_API_VERSION);
+        api = plugin_entry()(CEGDAC_API_VERSION);
     }
     return api;
 }

@@ -220,6 +220,8 @@ static host_exit run(request *r, char *const words[]) {
 }
 
 int main(int argc, char *argv[]) {
+    system_start(CEGBOX_NAME, SYSTEM_WINDOW_PROGRAM);
+    system_expand_wildcards(&argc, &argv, program_is_named);
     static request r;
     host_error error;
     /* Options end at the program: the rest are its own. */

@@ -1,5 +1,6 @@
 #include "dosbox/launcher/program.h"
 
+#include "common/paths.h"
 #include "common/text.h"
 
 #include <ctype.h>
@@ -15,9 +16,14 @@ static bool has_extension(const char *name, const char *extension) {
            strcasecmp(name + length - EXTENSION_LENGTH, extension) == 0;
 }
 
+static bool has_program_extension(const char *name) {
+    return has_extension(name, ".BAT") || has_extension(name, ".COM") ||
+           has_extension(name, ".EXE");
+}
+
 static bool check_content(const char *path, system_status status, host_error *error) {
     const bool batch = has_extension(path, ".BAT");
-    if (!batch && !has_extension(path, ".COM") && !has_extension(path, ".EXE")) {
+    if (!has_program_extension(path)) {
         return host_fail(error, "%s: DOS runs only .COM, .EXE and .BAT files. Name one of those.",
                          path);
     }
@@ -55,6 +61,13 @@ static bool find_ours(cegbox_order *order, const char *name) {
     (void)snprintf(path, sizeof path, "%s/%s", order->ours, dos_name);
     memcpy(order->program, dos_name, sizeof dos_name);
     return has_extension(dos_name, ".COM") && system_path_status(path).kind == SYSTEM_FILE;
+}
+
+bool program_is_named(const char *word) {
+    static cegbox_order scratch;
+    host_error ignored;
+    return has_program_extension(word) ||
+           (host_find(HOST_FILE_DOS_PROGRAMS, scratch.ours, &ignored) && find_ours(&scratch, word));
 }
 
 static bool set_drive(cegbox_order *order, const char *folder, host_error *error) {

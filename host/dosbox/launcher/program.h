@@ -4,6 +4,9 @@
 
 #include "dosbox/launcher/request.h"
 
+/* Whether the word names a DOS program, whose arguments are its own to expand. */
+bool program_is_named(const char *word);
+
 /* Sets the order's goal, drive, program and tail. `words` is a program and its arguments, or a
  * folder; with no words, the goal stays as it is, in the present folder. */
 bool program_prepare(cegbox_order *order, char *const words[], host_error *error);

@@ -7,18 +7,10 @@
 #include <sched.h>
 #include <time.h>
 
-static double read_clock(clockid_t clock) {
-    struct timespec time;
-    clock_gettime(clock, &time);
-    return (double)time.tv_sec + (double)time.tv_nsec / 1e9;
-}
-
 double system_seconds(void) {
-    return read_clock(CLOCK_MONOTONIC);
-}
-
-double system_cpu_seconds(void) {
-    return read_clock(CLOCK_PROCESS_CPUTIME_ID);
+    struct timespec time;
+    clock_gettime(CLOCK_MONOTONIC, &time);
+    return (double)time.tv_sec + (double)time.tv_nsec / 1e9;
 }
 
 uint32_t system_cpu_count(void) {

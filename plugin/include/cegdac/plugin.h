@@ -212,9 +212,9 @@ enum { CEGDAC_CAPTURE_OVERWRITE = 1 << 0 /* without it, an existing file is an e
 
 typedef struct cegdac_capture_setup {
     uint32_t size;
-    uint32_t flags;  /* CEGDAC_CAPTURE_* */
-    uint32_t frames; /* stop after so many; 0 means never */
-    const char *path;
+    uint32_t flags;   /* CEGDAC_CAPTURE_* */
+    uint32_t frames;  /* stop after so many; 0 means never */
+    const char *path; /* on Windows in UTF-8, or failing that in the host's code page */
 } cegdac_capture_setup;
 
 typedef struct cegdac_capture_api {

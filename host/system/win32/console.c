@@ -1,0 +1,84 @@
+/* system_start: keeps what a program says from closing with its console. */
+#include "win32.h"
+
+#include <conio.h>
+#include <fcntl.h>
+#include <io.h>
+#include <stdlib.h>
+
+enum { BOX_TEXT_SIZE = 4096 };
+
+static const char *program_name;
+static bool clicked;
+static UINT old_code_page;
+
+static void restore_console(void) {
+    (void)fflush(NULL);
+    SetConsoleOutputCP(old_code_page);
+}
+
+static void wait_for_a_key(void) {
+    (void)fflush(NULL);
+    (void)_cputs("\r\nPress a key to close this window.");
+    (void)_getch();
+}
+
+static void show_output(void) {
+    char text[BOX_TEXT_SIZE] = "";
+    (void)fflush(NULL);
+    const int32_t file = _fileno(stderr);
+    if (_lseek(file, 0, SEEK_SET) == 0 && _read(file, text, sizeof text - 1) > 0) {
+        MessageBoxA(NULL, text, program_name, MB_OK | MB_SETFOREGROUND);
+    }
+}
+
+/* The file goes when the program ends. */
+static bool divert_output(void) {
+    char folder[SYSTEM_PATH_SIZE];
+    char path[SYSTEM_PATH_SIZE];
+    if (!win32_path_fits(GetTempPathA(sizeof folder, folder)) ||
+        !GetTempFileNameA(folder, "ceg", 0, path)) {
+        return false;
+    }
+    const int32_t file = _open(path, _O_RDWR | _O_BINARY | _O_TEMPORARY);
+    return file >= 0 && _dup2(file, _fileno(stdout)) == 0 && _dup2(file, _fileno(stderr)) == 0;
+}
+
+static bool prepare_stream(FILE *stream, DWORD which) {
+    DWORD mode = 0;
+    (void)_setmode(_fileno(stream), _O_BINARY);
+    if (!GetConsoleMode(GetStdHandle(which), &mode)) {
+        return false;
+    }
+    SetConsoleMode(GetStdHandle(which), mode | ENABLE_VIRTUAL_TERMINAL_PROCESSING);
+    return true;
+}
+
+void system_start(const char *name, system_role role) {
+    program_name = name;
+    const bool out = prepare_stream(stdout, STD_OUTPUT_HANDLE);
+    const bool err = prepare_stream(stderr, STD_ERROR_HANDLE);
+    if (out || err) {
+        old_code_page = GetConsoleOutputCP();
+        SetConsoleOutputCP(CP_UTF8);
+        (void)atexit(restore_console);
+    }
+    DWORD sharers[2];
+    clicked = out && err && GetConsoleProcessList(sharers, 2) == 1;
+    if (clicked && role == SYSTEM_WINDOW_PROGRAM && divert_output()) {
+        FreeConsole();
+        (void)atexit(show_output);
+    } else if (clicked) {
+        (void)atexit(wait_for_a_key);
+    }
+}
+
+bool system_started_by_click(void) {
+    return clicked;
+}
+
+bool system_is_terminal(FILE *stream) {
+    DWORD mode = 0;
+    return GetConsoleMode((HANDLE)_get_osfhandle(_fileno(stream)), &mode) &&
+           (mode & ENABLE_VIRTUAL_TERMINAL_PROCESSING);
+}

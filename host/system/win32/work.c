@@ -1,0 +1,37 @@
+#include "system/crew.h"
+#include "win32.h"
+
+double system_seconds(void) {
+    LARGE_INTEGER count;
+    LARGE_INTEGER rate;
+    QueryPerformanceCounter(&count);
+    QueryPerformanceFrequency(&rate);
+    return (double)count.QuadPart / (double)rate.QuadPart;
+}
+
+uint32_t system_cpu_count(void) {
+    SYSTEM_INFO info;
+    GetSystemInfo(&info);
+    return info.dwNumberOfProcessors;
+}
+
+static DWORD WINAPI help(void *c) {
+    crew_join(c);
+    return 0;
+}
+
+void system_parallel_for(uint32_t count, uint32_t workers, system_job job, void *user) {
+    crew c = {.job = job, .user = user, .count = count};
+    HANDLE threads[CREW_LIMIT];
+    uint32_t started = 0;
+    while (started < crew_helpers(count, workers) &&
+           (threads[started] = CreateThread(NULL, CREW_STACK_BYTES, help, &c,
+                                            STACK_SIZE_PARAM_IS_A_RESERVATION, NULL))) {
+        started++;
+    }
+    crew_work(&c, 0);
+    while (started > 0) {
+        WaitForSingleObject(threads[--started], INFINITE);
+        CloseHandle(threads[started]);
+    }
+}
