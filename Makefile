@@ -3,13 +3,14 @@ PREFIX ?= /usr/local
 DESTDIR ?=
 MESON_OPTIONS ?=
 FUZZ_SECONDS ?= 600
-export PREFIX DESTDIR
+export PREFIX DESTDIR MESON_OPTIONS
 
 # The prefix is "/" because an installation finds its own files, wherever it is put.
 SETUP = --prefix=/ --libdir=lib -Dhosts=true -Ddosbox=true -Dtests=enabled
 COMMANDS = dosbox/cegbox tool/cegtool viewer/cegview bench/cegbench
 
-.PHONY: all run check test bench lint sanitize fuzz install uninstall package clean help
+.PHONY: all run check test test-arm windows test-windows amalgamation bench lint sanitize fuzz \
+    install uninstall package clean help
 .NOTPARALLEL:
 
 all: ## Install what is missing, and build the commands into build/
@@ -40,6 +41,21 @@ test: ## Run every test
 	@sh scripts/packages.sh build test deb
 	@$(MAKE) --no-print-directory all
 	@sh scripts/test.sh build
+
+test-arm: ## Test the core and the plugin under qemu, for AArch64 and a big-endian CPU
+	@sh scripts/packages.sh build arm
+	@sh scripts/cross/test-arm.sh
+
+windows: ## Cross-build build/cegdac-VERSION-windows-x64.zip
+	@sh scripts/packages.sh build mingw
+	@sh packaging/make-zip.sh
+
+test-windows: all windows ## Test that zip under Wine
+	@sh scripts/packages.sh test wine
+	@sh scripts/cross/test-windows.sh
+
+amalgamation: ## Write the core as build/amalgamation/cegdac.c and cegdac.h
+	@sh scripts/amalgamate.sh build/amalgamation
 
 bench: all ## Time the kernels
 	@build/cegbench
@@ -72,4 +88,4 @@ clean: ## Remove build/
 	rm -rf build
 
 help: ## List these targets
-	@awk -F ':.*## ' '/^[a-z]*:.*## / { printf "make %-10s %s\n", $$1, $$2 }' Makefile
+	@awk -F ':.*## ' '/^[a-z-]*:.*## / { printf "make %-13s %s\n", $$1, $$2 }' Makefile

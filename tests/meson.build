@@ -2,8 +2,9 @@
 if get_option('fuzz')
   subdir('fuzz')
 endif
-if with_tests and get_option('dosbox')
+if with_tests and get_option('dosbox') and not meson.is_cross_build()
   subdir('dosbox')
   subdir('install')
   subdir('programs')
+  subdir('windows')
 endif

@@ -7,6 +7,7 @@ set -eu
 sha256=c0d13dd7ed2ed363b68de615475781e891cd582e8162b5c3669137502222260a
 url=${DOSBOX_URL:-https://downloads.sourceforge.net/project/dosbox/dosbox/0.74-3/dosbox-0.74-3.tar.gz}
 output=$1
+scripts=$(cd "$(dirname "$0")/../../scripts" && pwd)
 
 is_genuine() {
     [ -f "$1" ] && [ "$(sha256sum <"$1" | cut -d ' ' -f 1)" = "$sha256" ]
@@ -17,25 +18,9 @@ fail() {
     exit 1
 }
 
-# Source entries are derived from the system's own, into private lists, so that nothing in its
-# configuration changes.
 from_apt() {
-    command -v apt-get >/dev/null || return 1
-    mkdir -p "$work/parts" "$work/lists/partial" "$work/cache/archives/partial"
-    count=0
-    for list in /etc/apt/sources.list /etc/apt/sources.list.d/*; do
-        count=$((count + 1))
-        [ -r "$list" ] || continue
-        case $list in
-        *.list) sed -n 's/^[[:space:]]*deb[[:space:]]/deb-src /p' "$list" >"$work/parts/$count.list" ;;
-        *.sources) sed 's/^Types:.*/Types: deb-src/' "$list" >"$work/parts/$count.sources" ;;
-        esac
-    done
-    set -- -qq -o Dir::Etc::SourceList=/dev/null -o "Dir::Etc::SourceParts=$work/parts" \
-        -o "Dir::State::Lists=$work/lists" -o "Dir::Cache=$work/cache"
-    # An entry that has no sources is an error to apt, and of no concern here.
-    apt-get "$@" update || true
-    (cd "$work" && apt-get "$@" source --download-only --tar-only dosbox) &&
+    command -v apt-get >/dev/null &&
+        (cd "$work" && sh "$scripts/private-apt.sh" source dosbox) &&
         mv "$work/dosbox_0.74-3.orig.tar.gz" "$found"
 }
 

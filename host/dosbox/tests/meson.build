@@ -1,6 +1,9 @@
 dosbox_test_needs = [cegbox, cegtool, dosbox, dos_programs, plugin]
 
-foreach name : ['cegbox', 'clock', 'conf', 'fetch', 'press', 'section']
+foreach name, suites : {
+  'cegbox': ['slow'], 'clock': ['portable'], 'conf': [], 'fetch': [], 'press': ['portable'],
+  'section': [],
+}
   program = executable('test-' + name, name + '.c', dependencies: image_test_dep)
-  test(name, program, suite: 'dosbox', depends: dosbox_test_needs, timeout: 0)
+  test(name, program, suite: ['dosbox', suites], depends: dosbox_test_needs, timeout: 0)
 endforeach

@@ -4,7 +4,7 @@ foreach name : ['devices', 'input', 'picture', 'recording']
   program = executable('test-window-' + name, name + '.c', dependencies: image_test_dep)
   test(
     'window-' + name, program,
-    suite: 'dosbox',
+    suite: ['dosbox', 'slow'],
     depends: [dosbox_test_needs, virtual_stick],
     timeout: 0,
   )
