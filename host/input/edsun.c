@@ -1,5 +1,8 @@
 /* Edsun's .CEG pictures. docs/formats.md describes them. */
+#include "input/edsun.h"
+
 #include "common/ceg_key.h"
+#include "common/output.h"
 #include "common/text.h"
 #include "input/still.h"
 
@@ -15,11 +18,14 @@ enum {
     AT_HEIGHT = 0x69,
     AT_PALETTE = 0xC9,
     AT_PIXELS = 0x3E8,
-    COPYRIGHT_SIZE = 80
+    COPYRIGHT_SIZE = 80,
+    VERSION = 1
 };
 
-static bool recognises(const input_file *file) {
-    return input_file_has(file, AT_SIGNATURE, "Edsun CEG");
+static const char signature[] = "Edsun CEG";
+
+bool edsun_recognises(const input_file *file) {
+    return input_file_has(file, AT_SIGNATURE, signature);
 }
 
 static void read_words(input *in, still *s, size_t pixels_a_byte) {
@@ -75,4 +81,21 @@ static bool open_edsun(input *in, host_error *error) {
     return still_finish(in, error);
 }
 
-const input_reader edsun_reader = {recognises, open_edsun, still_play, still_close};
+const input_reader edsun_reader = {edsun_recognises, open_edsun, still_play, still_close};
+
+bool edsun_write(const edsun_picture *picture, const char *path, host_error *error) {
+    uint8_t header[AT_PIXELS] = {VERSION};
+    memcpy(header + AT_SIGNATURE, signature, sizeof signature - 1);
+    header[AT_PIXELS_A_BYTE] = 1;
+    header[AT_MODE] = (uint8_t)picture->mode;
+    cegdac_put_le16(header + AT_WIDTH, (uint16_t)picture->width);
+    cegdac_put_le16(header + AT_HEIGHT, (uint16_t)picture->rows);
+    memcpy(header + AT_PALETTE, picture->palette, STILL_ENTRIES * sizeof *picture->palette);
+    host_output output;
+    if (!host_output_open(&output, path, error)) {
+        return false;
+    }
+    fwrite(header, 1, sizeof header, output.file);
+    fwrite(picture->words, picture->width, picture->rows, output.file);
+    return host_output_commit(&output, error);
+}

@@ -5,8 +5,8 @@
 #include <string.h>
 
 enum { AT_PIXELS_OFFSET = 10, FILE_HEADER_SIZE = 14, ARRAY_HEADER_SIZE = 14 };
-enum { CORE_SIZE = 12, LEAST_OS2_SIZE = 16, WINDOWS_SIZE = 40, MASKS_SIZE = 12 };
-enum { UNCOMPRESSED, RLE8, RLE4, FIELDS_OR_HUFFMAN, JPEG_OR_RLE24, PNG };
+enum { CORE_SIZE = 12, LEAST_OS2_SIZE = 16, WINDOWS_SIZE = 40 };
+enum { UNCOMPRESSED, RLE8, RLE4, FIELDS_OR_HUFFMAN, JPEG_OR_RLE24, PNG, ALPHA_FIELDS };
 
 typedef struct {
     uint32_t width;
@@ -14,6 +14,7 @@ typedef struct {
     bool top_down;
     uint32_t bits;
     uint32_t compression;
+    uint32_t masks[4]; /* of red, green, blue and alpha */
     size_t colours;
     size_t colour_size;
     size_t at_colours;
@@ -23,6 +24,26 @@ typedef struct {
 static bool recognises(const uint8_t *bytes, size_t size) {
     return picture_has(bytes, size, 0, "BM") ||
            (picture_has(bytes, size, 0, "BA") && picture_has(bytes, size, ARRAY_HEADER_SIZE, "BM"));
+}
+
+/* They follow Windows' first header, and are a part of its later ones. */
+static bool read_masks(const picture_file *p, header *h, size_t at, size_t header_size) {
+    static const uint32_t usual[2][4] = {{0x7C00, 0x03E0, 0x001F, 0},
+                                         {0xFF0000, 0x00FF00, 0x0000FF, 0xFF000000}};
+    memcpy(h->masks, usual[h->bits > 16], sizeof h->masks);
+    if (h->compression != ALPHA_FIELDS && (h->compression != FIELDS_OR_HUFFMAN || h->bits == 1)) {
+        return true;
+    }
+    const size_t count = h->compression == ALPHA_FIELDS || header_size >= WINDOWS_SIZE + 16 ? 4 : 3;
+    if (at + WINDOWS_SIZE + 4 * count > p->size) {
+        return false;
+    }
+    for (size_t i = 0; i < 4; i++) {
+        h->masks[i] = i < count ? cegdac_get_le32(p->bytes + at + WINDOWS_SIZE + 4 * i) : 0;
+    }
+    h->compression = UNCOMPRESSED;
+    h->at_colours += header_size == WINDOWS_SIZE ? 4 * count : 0;
+    return true;
 }
 
 static bool read_header(const picture_file *p, header *h) {
@@ -48,12 +69,7 @@ static bool read_header(const picture_file *p, header *h) {
         .at_colours = at + size,
         .at_pixels = cegdac_get_le32(p->bytes + at_file + AT_PIXELS_OFFSET),
     };
-    /* Bit fields mean nothing to an index, but their masks take room. */
-    if (h->compression == FIELDS_OR_HUFFMAN && h->bits != 1) {
-        h->compression = UNCOMPRESSED;
-        h->at_colours += size == WINDOWS_SIZE ? MASKS_SIZE : 0;
-    }
-    return true;
+    return read_masks(p, h, at, size);
 }
 
 static bool measure(picture_file *p) {
@@ -70,12 +86,27 @@ static bool measure(picture_file *p) {
     return (h.bits != 0 && 8 % h.bits == 0) || picture_fail(p, "it claims %u bits a pixel", h.bits);
 }
 
-static uint8_t *row_of(const picture_file *p, const header *h, size_t y) {
-    return picture_row(p, h->top_down ? y : h->rows - 1 - y);
+static size_t from_top(const header *h, size_t y) {
+    return h->top_down ? y : h->rows - 1 - y;
 }
 
 static size_t pitch_of(const header *h) {
     return ((size_t)h->width * h->bits + 31) / 32 * 4;
+}
+
+static uint8_t field_of(uint32_t pixel, uint32_t mask) {
+    const uint32_t lowest = mask & (0U - mask);
+    return mask != 0 ? picture_level((pixel & mask) / lowest, mask / lowest) : 0;
+}
+
+static void read_colours(const picture_file *p, const header *h, size_t y, const uint8_t *from) {
+    for (size_t x = 0; x < h->width; x++) {
+        uint8_t pixel[4] = {0};
+        memcpy(pixel, from + x * h->bits / 8, h->bits / 8);
+        for (size_t i = 0; i < 4; i++) {
+            picture_colour(p, x, y)[i] = field_of(cegdac_get_le32(pixel), h->masks[i]);
+        }
+    }
 }
 
 static bool read_rows(picture_file *p, const header *h) {
@@ -85,8 +116,12 @@ static bool read_rows(picture_file *p, const header *h) {
         return picture_fail_in_pixels(p);
     }
     for (size_t y = 0; y < h->rows; y++) {
-        picture_add_plane(row_of(p, h, y), h->width, p->bytes + h->at_pixels + y * pitch_of(h),
-                          h->bits, 0);
+        const uint8_t *from = p->bytes + h->at_pixels + y * pitch_of(h);
+        if (p->not_indexed) {
+            read_colours(p, h, from_top(h, y), from);
+        } else {
+            picture_add_plane(p, 0, from_top(h, y), h->width, from, h->bits, 0);
+        }
     }
     return true;
 }
@@ -113,7 +148,8 @@ static bool read_runs(picture_file *p, const header *h) {
         at += 2 + extra + extra % 2;
         for (size_t i = 0; i < count && x + i < h->width; i++) {
             const uint8_t byte = pair[repeats ? 1 : 2 + i * bits / 8];
-            row_of(p, h, y)[x + i] = bits == 8 ? byte : byte >> (i % 2 ? 0 : 4) & 0x0F;
+            picture_row(p, from_top(h, y))[x + i] =
+                bits == 8 ? byte : byte >> (i % 2 ? 0 : 4) & 0x0F;
         }
         x += count;
         spilt |= count > 0 && x > pitch_of(h) * 8 / h->bits; /* many writers encode the padding */
@@ -131,7 +167,7 @@ static bool read_runs(picture_file *p, const header *h) {
 static bool read_huffman(picture_file *p, const header *h) {
     fax_stream stream = {.bytes = p->bytes + h->at_pixels, .size = p->size - h->at_pixels};
     for (size_t y = 0; y < h->rows; y++) {
-        if (!fax_read_row(&stream, row_of(p, h, y), h->width)) {
+        if (!fax_read_row(&stream, picture_row(p, from_top(h, y)), h->width)) {
             return picture_fail(p, "its codes do not make up a row after %zu rows", y);
         }
     }
@@ -154,10 +190,25 @@ static void place_palette(const picture_file *p, header *h) {
     }
 }
 
+static bool decode_true_colour(picture_file *p, header *h) {
+    if (h->compression != UNCOMPRESSED || (h->bits != 16 && h->bits != 24 && h->bits != 32)) {
+        return picture_lack_support(p, "colours that are compressed, or not of 16, 24 or 32 bits");
+    }
+    h->at_pixels = h->at_pixels < h->at_colours ? h->at_colours : h->at_pixels;
+    if (h->at_pixels > p->size || !read_rows(p, h)) {
+        return picture_fail_in_pixels(p);
+    }
+    picture_guess_alpha(p);
+    return true;
+}
+
 static bool decode(picture_file *p) {
     header h;
     if (!read_header(p, &h)) {
         return picture_fail_in_header(p);
+    }
+    if (p->not_indexed) {
+        return decode_true_colour(p, &h);
     }
     place_palette(p, &h);
     if (h.at_pixels > p->size) {

@@ -1,5 +1,5 @@
 /* CompuServe's GIF87a and GIF89a. The picture is the first image, at its own size and with its
- * transparent index as any other, since a background would add words that nobody wrote. Only
+ * transparent index kept as any other, since a background would add words that nobody wrote. Only
  * images that tile the screen are put together. */
 #include "input/picture/lzw.h"
 #include "input/picture/picture.h"
@@ -7,7 +7,7 @@
 #include <string.h>
 
 enum { AT_SCREEN = 6, AT_FLAGS = 10, HEADER_SIZE = 13, DESCRIPTOR_SIZE = 10 };
-enum { HAS_TABLE = 0x80, INTERLACED = 0x40, EXTENSION = '!', IMAGE = ',' };
+enum { HAS_TABLE = 0x80, INTERLACED = 0x40, HAS_TRANSPARENCY = 1, EXTENSION = '!', IMAGE = ',' };
 
 typedef struct {
     uint32_t left;
@@ -15,7 +15,8 @@ typedef struct {
     uint32_t width;
     uint32_t rows;
     bool interlaced;
-    bool timed; /* it is a frame of an animation */
+    bool timed;                       /* it is a frame of an animation */
+    const uint8_t *transparent_index; /* NULL if it has none */
     size_t at_colours;
     size_t colours;
     size_t at_codes; /* where their size is */
@@ -40,11 +41,11 @@ static size_t after_blocks(const picture_file *p, size_t at) {
 static bool next_image(const picture_file *p, image *i) {
     const size_t global = table_entries(p->bytes[AT_FLAGS]);
     size_t at = i->end != 0 ? i->end : HEADER_SIZE + 3 * global;
-    bool timed = false;
+    static const uint8_t no_control[4];
+    const uint8_t *control = no_control; /* flags, a delay of two bytes, and an index */
     /* Some writers end a block twice. */
     while (at + DESCRIPTOR_SIZE < p->size && (p->bytes[at] == EXTENSION || p->bytes[at] == 0)) {
-        timed |= picture_has(p->bytes, p->size, at, "!\xF9\4") &&
-                 cegdac_get_le16(p->bytes + at + 4) != 0;
+        control = picture_has(p->bytes, p->size, at, "!\xF9\4") ? p->bytes + at + 3 : control;
         at = p->bytes[at] == 0 ? at + 1 : after_blocks(p, at + 2);
     }
     if (at + DESCRIPTOR_SIZE > p->size || p->bytes[at] != IMAGE) {
@@ -58,7 +59,8 @@ static bool next_image(const picture_file *p, image *i) {
         .width = cegdac_get_le16(descriptor + 5),
         .rows = cegdac_get_le16(descriptor + 7),
         .interlaced = descriptor[9] & INTERLACED,
-        .timed = timed,
+        .timed = cegdac_get_le16(control + 1) != 0,
+        .transparent_index = control[0] & HAS_TRANSPARENCY ? control + 3 : NULL,
         .at_colours = local != 0 ? at + DESCRIPTOR_SIZE : HEADER_SIZE,
         .colours = local != 0 ? local : global,
         .at_codes = at + DESCRIPTOR_SIZE + 3 * local,
@@ -157,6 +159,9 @@ static bool decode(picture_file *p) {
         picture_warn(p, "only the first of its %u images is shown.", images);
     }
     picture_set_colours(p, p->bytes + first.at_colours, first.colours);
+    if (first.transparent_index) {
+        p->transparency[*first.transparent_index] = UINT8_MAX;
+    }
     if (first.colours == 0) {
         picture_assume_greys(p, 8);
         memset(p->palette[1], UINT8_MAX, sizeof p->palette[1]); /* as the specification advises */

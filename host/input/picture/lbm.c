@@ -1,12 +1,18 @@
 /* Deluxe Paint's files, after Electronic Arts' description of ILBM. An ILBM has a row of each bit
  * plane in turn, an ACBM each whole plane in turn, and a PBM a byte for each pixel. A mask and a
- * transparent colour change no index, so they are passed over. */
+ * transparent colour change no index. */
 #include "input/picture/iff.h"
 
 #include <string.h>
 
-enum { AT_TYPE = 8, AT_PLANES = 8, AT_MASKING = 9, AT_COMPRESSION = 10 };
-enum { HAS_MASK = 1, HALF_BRIGHT = 0x80, HOLD_AND_MODIFY = 0x800, NO_OPERATION = 128 };
+enum { AT_TYPE = 8, AT_PLANES = 8, AT_MASKING = 9, AT_COMPRESSION = 10, AT_TRANSPARENT = 12 };
+enum {
+    HAS_MASK = 1,
+    HAS_TRANSPARENT_COLOUR = 2,
+    HALF_BRIGHT = 0x80,
+    HOLD_AND_MODIFY = 0x800,
+    NO_OPERATION = 128
+};
 typedef enum { UNCOMPRESSED, BYTE_RUN, VERTICAL } compression;
 
 static bool is_type(const picture_file *p, const char *type) {
@@ -30,7 +36,7 @@ static bool has_mode(const picture_file *p, uint32_t flag) {
 static bool measure(picture_file *p) {
     if (is_type(p, "RGB") || is_type(p, "DEEP")) {
         p->not_indexed = PICTURE_TRUE_COLOUR;
-        return true;
+        return picture_lack_support(p, "the form RGB8, RGBN or DEEP");
     }
     const iff_chunk header = iff_find(p, "BMHD");
     if (header.size <= AT_COMPRESSION) {
@@ -83,12 +89,14 @@ static bool unpacks_to(runs r, size_t size) {
     return count == size;
 }
 
-/* Bytes that are past the edge are padding. */
 static void add_byte(const picture_file *p, size_t column, size_t y, uint32_t plane, uint8_t byte) {
-    const size_t x = 8 * column;
-    if (x < p->width) {
-        picture_add_plane(picture_row(p, y) + x, p->width - x < 8 ? p->width - x : 8, &byte, 1,
-                          plane);
+    picture_add_plane(p, 8 * column, y, 8, &byte, 1, plane);
+}
+
+static void add_mask(picture_file *p, size_t column, size_t y, uint8_t byte) {
+    p->has_alpha = p->colours != NULL;
+    for (size_t x = 8 * column; p->has_alpha && x < 8 * column + 8 && x < p->width; x++) {
+        picture_colour(p, x, y)[PICTURE_ALPHA] = byte << x % 8 & 0x80 ? UINT8_MAX : 0;
     }
 }
 
@@ -117,10 +125,12 @@ static bool read_rows(picture_file *p, const uint8_t *header, iff_chunk body, bo
             if (!next_byte(&r)) {
                 return picture_fail_in_pixels(p);
             }
-            if (packed && column < p->width) {
-                picture_row(p, y)[column] = r.value;
-            } else if (!packed && plane < planes) {
+            if (packed) {
+                picture_add_plane(p, column, y, 1, &r.value, 8, 0);
+            } else if (plane < planes) {
                 add_byte(p, column, y, plane, r.value);
+            } else {
+                add_mask(p, column, y, r.value);
             }
         }
     }
@@ -199,12 +209,47 @@ static void read_palette(const picture_file *p, uint32_t planes) {
     }
 }
 
+/* The top two bits of a pixel, which is in red so far, choose an entry, or else a channel of the
+ * colour on the left to change. Five and seven planes lack the higher of the two. */
+static void hold_and_modify(const picture_file *p, uint32_t planes) {
+    static const uint8_t channels[] = {0, 2, 0, 1};
+    const uint32_t bits = planes > 6 ? 6 : 4;
+    const uint32_t most = (1U << bits) - 1;
+    for (size_t y = 0; y < p->rows; y++) {
+        const uint8_t *left = p->palette[0];
+        for (size_t x = 0; x < p->width; x++) {
+            uint8_t *colour = picture_colour(p, x, y);
+            const uint32_t order = (uint32_t)colour[0] >> bits & 3;
+            const uint32_t value = colour[0] & most;
+            memcpy(colour, order == 0 ? p->palette[value] : left, 3);
+            if (order != 0) {
+                colour[channels[order]] = picture_level(value, most);
+            }
+            left = colour;
+        }
+    }
+}
+
 static bool decode(picture_file *p) {
-    const uint8_t *header = iff_find(p, "BMHD").data;
-    if (!read_body(p, header)) {
+    const iff_chunk header = iff_find(p, "BMHD");
+    const uint32_t planes = header.data[AT_PLANES];
+    if (planes > 8 && ((planes != 24 && planes != 32) || is_type(p, "PBM "))) {
+        return picture_lack_support(p, "colours in other than 24 or 32 planes");
+    }
+    if (!read_body(p, header.data)) {
         return false;
     }
-    read_palette(p, header[AT_PLANES]);
+    if (planes > 8) {
+        picture_guess_alpha(p);
+        return true;
+    }
+    read_palette(p, planes);
+    if (p->not_indexed) {
+        hold_and_modify(p, planes);
+    } else if (header.data[AT_MASKING] == HAS_TRANSPARENT_COLOUR &&
+               header.size >= AT_TRANSPARENT + 2) {
+        p->transparency[header.data[AT_TRANSPARENT + 1]] = UINT8_MAX;
+    }
     return true;
 }
 

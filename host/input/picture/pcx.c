@@ -73,10 +73,7 @@ static bool read_plane(const picture_file *p, runs *r, uint32_t y, uint32_t plan
             /* Some writers leave out the last padding. */
             return x >= p->width && y + 1 == p->rows && plane + 1 == p->bytes[AT_PLANES];
         }
-        if (x < p->width) {
-            const uint32_t count = p->width - x < in_a_byte ? p->width - x : in_a_byte;
-            picture_add_plane(picture_row(p, y) + x, count, &r->value, bits, plane);
-        }
+        picture_add_plane(p, x, y, in_a_byte, &r->value, bits, plane);
     }
     return true;
 }
@@ -176,6 +173,9 @@ static bool decode(picture_file *p) {
     if (stored == 0) {
         return picture_fail(p, "it claims rows of no bytes");
     }
+    if (p->not_indexed && (p->bytes[AT_BITS] != 8 || (depth_of(p) != 24 && depth_of(p) != 32))) {
+        return picture_lack_support(p, "colours in other than three or four planes of eight bits");
+    }
     runs r = {p->bytes + HEADER_SIZE, p->bytes + p->size, p->bytes[AT_ENCODING] == 1, 0, 0};
     for (uint32_t y = 0; y < p->rows; y++) {
         for (uint32_t plane = 0; plane < p->bytes[AT_PLANES]; plane++) {
@@ -188,10 +188,13 @@ static bool decode(picture_file *p) {
         picture_warn(p, "its rows hold %u of their %u pixels. The rest have index 0.", stored,
                      p->width);
     }
-    if (depth_of(p) > 4) {
+    if (p->not_indexed) {
+        picture_guess_alpha(p);
+    } else if (depth_of(p) > 4) {
         return read_last_palette(p, r);
+    } else {
+        read_header_palette(p);
     }
-    read_header_palette(p);
     return true;
 }
 

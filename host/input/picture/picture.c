@@ -25,6 +25,15 @@ bool picture_fail_in_pixels(picture_file *p) {
     return picture_fail(p, "it ends before its last pixel");
 }
 
+bool picture_fail_for_memory(picture_file *p) {
+    return picture_lack_support(p, "more pixels than there is memory for");
+}
+
+bool picture_lack_support(picture_file *p, const char *kind) {
+    p->unsupported = true;
+    return picture_fail(p, "it has %s", kind);
+}
+
 void picture_warn(const picture_file *p, const char *format, ...) {
     char message[PICTURE_FAULT_SIZE];
     va_list arguments;
@@ -43,12 +52,20 @@ bool picture_doubt_compression(picture_file *p, uint32_t claimed, bool fits) {
     return true;
 }
 
-void picture_add_plane(uint8_t *indices, size_t count, const uint8_t *from, uint32_t bits,
-                       uint32_t plane) {
+void picture_add_plane(const picture_file *p, size_t x, size_t y, size_t count, const uint8_t *from,
+                       uint32_t bits, uint32_t plane) {
     const uint32_t mask = (1U << bits) - 1;
-    for (size_t x = 0, bit = 0; x < count; x++, bit += bits) {
+    for (size_t bit = 0; bit < count * bits && x < p->width; x++, bit += bits) {
         const uint32_t value = (uint32_t)from[bit / 8] >> (8 - bits - bit % 8) & mask;
-        indices[x] |= (uint8_t)(value << plane * bits);
+        uint8_t *to =
+            p->not_indexed ? picture_colour(p, x, y) + plane * bits / 8 : picture_row(p, y) + x;
+        *to |= (uint8_t)(value << plane * bits % 8);
+    }
+}
+
+void picture_guess_alpha(picture_file *p) {
+    for (size_t i = 0; !p->has_alpha && i < (size_t)p->width * p->rows; i++) {
+        p->has_alpha = p->colours[i][PICTURE_ALPHA] != 0;
     }
 }
 

@@ -9,7 +9,7 @@
 #include <stdbool.h>
 #include <stddef.h>
 
-enum { PICTURE_ENTRIES = 256, PICTURE_FAULT_SIZE = 256 };
+enum { PICTURE_ENTRIES = 256, PICTURE_FAULT_SIZE = 256, PICTURE_ALPHA = 3 };
 
 typedef struct {
     const uint8_t *bytes;
@@ -23,18 +23,25 @@ typedef struct {
     uint32_t rows;
     const char *not_indexed; /* what it is in instead, such as "true colour" */
 
-    /* For `decode`, from the caller, and all zero. */
-    uint8_t *indices; /* top row first, not padded */
+    /* For `decode`, from the caller, and all zero. The top row is first, and none is padded. */
+    uint8_t *indices; /* only for an indexed picture */
     uint8_t (*palette)[3];
+    uint8_t (*colours)[4]; /* red, green, blue, alpha; an indexed picture can do without */
+
+    /* From `decode`. */
+    bool has_alpha;                        /* in `colours`, even for an indexed picture */
+    uint8_t transparency[PICTURE_ENTRIES]; /* of each entry; 0 is opaque */
+    uint32_t orientation;                  /* as Exif numbers them, or 0 */
 
     char fault[PICTURE_FAULT_SIZE]; /* after a failure, as a clause */
+    bool unsupported;               /* the file may well be sound */
 } picture_file;
 
 typedef struct {
     const char *name;
     bool (*recognises)(const uint8_t *bytes, size_t size);
     bool (*measure)(picture_file *p);
-    /* Only for an indexed picture that has been measured, and is not empty. */
+    /* Only for a picture that has been measured, and is not empty. */
     bool (*decode)(picture_file *p);
 } picture_format;
 
@@ -54,6 +61,9 @@ bool picture_has(const uint8_t *bytes, size_t size, size_t offset, const char *s
 bool picture_fail(picture_file *p, const char *format, ...) HOST_PRINTF(2);
 bool picture_fail_in_header(picture_file *p);
 bool picture_fail_in_pixels(picture_file *p);
+bool picture_fail_for_memory(picture_file *p);
+/* `kind` follows "it has". */
+bool picture_lack_support(picture_file *p, const char *kind);
 
 void picture_warn(const picture_file *p, const char *format, ...) HOST_PRINTF(2);
 /* An unknown compression is a slip of the writer if the file `fits` without any, else a failure. */
@@ -63,9 +73,21 @@ static inline uint8_t *picture_row(const picture_file *p, size_t y) {
     return p->indices + y * p->width;
 }
 
-/* Adds one plane to `count` indices. Its pixels have 1, 2, 4 or 8 bits, the leftmost highest. */
-void picture_add_plane(uint8_t *indices, size_t count, const uint8_t *from, uint32_t bits,
-                       uint32_t plane);
+static inline uint8_t *picture_colour(const picture_file *p, size_t x, size_t y) {
+    return p->colours[y * p->width + x];
+}
+
+/* From 0 to `most`, stretched to a byte. */
+static inline uint8_t picture_level(uint32_t value, uint32_t most) {
+    return (uint8_t)(((uint64_t)value * UINT8_MAX + most / 2) / most);
+}
+
+/* Adds one plane to `count` pixels, but none past the edge. They have 1, 2, 4 or 8 bits in it, the
+ * leftmost highest. In true colour, the planes fill red, green, blue and alpha in turn. */
+void picture_add_plane(const picture_file *p, size_t x, size_t y, size_t count, const uint8_t *from,
+                       uint32_t bits, uint32_t plane);
+/* For a format whose writers leave a spare byte at zero: it is alpha unless all are. */
+void picture_guess_alpha(picture_file *p);
 
 /* Takes triples of red, green and blue, as many as fit. */
 void picture_set_colours(const picture_file *p, const uint8_t *triples, size_t count);

@@ -46,34 +46,57 @@ static void read_bytes(png_structp png, png_bytep to, size_t count) {
     from->at += count;
 }
 
-static void read_palette(png_structp png, png_infop info, const picture_file *p) {
+static void read_palette(png_structp png, png_infop info, picture_file *p) {
     png_colorp colours = NULL;
+    png_bytep alphas = NULL;
+    png_color_16p transparent = NULL;
     int32_t count = 0;
+    png_get_tRNS(png, info, &alphas, &count, &transparent);
     if (png_get_color_type(png, info) == PNG_COLOR_TYPE_PALETTE) {
+        for (int32_t entry = 0; alphas && entry < count; entry++) {
+            p->transparency[entry] = UINT8_MAX - alphas[entry];
+        }
         png_get_PLTE(png, info, &colours, &count);
         picture_set_colours(p, (const uint8_t *)colours, (size_t)count);
         return;
     }
     /* Tools save a palette of greys in order as a grey picture. */
     picture_set_greys(p, png_get_bit_depth(png, info));
+    if (count > 0 && transparent->gray < PICTURE_ENTRIES) {
+        p->transparency[transparent->gray] = UINT8_MAX;
+    }
 }
 
-static bool read_picture(png_structp png, png_infop info, const picture_file *p) {
+static void ask_for_colours(png_structp png, picture_file *p) {
+    png_set_expand(png);
+    png_set_scale_16(png);
+    png_set_gray_to_rgb(png);
+    png_set_add_alpha(png, UINT16_MAX, PNG_FILLER_AFTER);
+    p->has_alpha = true;
+}
+
+static bool read_picture(png_structp png, png_infop info, picture_file *p) {
     if (setjmp(png_jmpbuf(png))) {
         return false;
     }
     /* Text and profiles could unpack to any size, and are of no use here. */
     png_set_keep_unknown_chunks(png, PNG_HANDLE_CHUNK_NEVER, NULL, -1);
     png_read_info(png, info);
-    if (png_get_image_width(png, info) != p->width || png_get_image_height(png, info) != p->rows ||
-        png_get_channels(png, info) != 1 || png_get_bit_depth(png, info) > 8) {
+    if (p->not_indexed) {
+        ask_for_colours(png, p);
+    } else {
+        read_palette(png, info, p);
+        png_set_packing(png);
+    }
+    int32_t passes = png_set_interlace_handling(png);
+    png_read_update_info(png, info);
+    if (png_get_image_height(png, info) != p->rows ||
+        png_get_rowbytes(png, info) != p->width * (p->not_indexed ? sizeof *p->colours : 1)) {
         png_error(png, "its header is not at its start");
     }
-    read_palette(png, info, p);
-    png_set_packing(png);
-    for (int32_t passes = png_set_interlace_handling(png); passes > 0; passes--) {
+    for (; passes > 0; passes--) {
         for (size_t y = 0; y < p->rows; y++) {
-            png_read_row(png, picture_row(p, y), NULL);
+            png_read_row(png, p->not_indexed ? picture_colour(p, 0, y) : picture_row(p, y), NULL);
         }
     }
     png_read_end(png, NULL);
@@ -85,8 +108,7 @@ static bool decode(picture_file *p) {
     png_structp png = png_create_read_struct(PNG_LIBPNG_VER_STRING, p, on_error, on_warning);
     png_infop info = png_create_info_struct(png);
     png_set_read_fn(png, &from, read_bytes);
-    const bool decoded =
-        info ? read_picture(png, info, p) : picture_fail(p, "there is no memory to read it");
+    const bool decoded = info ? read_picture(png, info, p) : picture_fail_for_memory(p);
     png_destroy_read_struct(&png, &info, NULL);
     return decoded;
 }

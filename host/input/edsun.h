@@ -1,0 +1,19 @@
+/* Edsun's .CEG pictures, apart from playing them. */
+#ifndef HOST_INPUT_EDSUN_H
+#define HOST_INPUT_EDSUN_H
+
+#include "input/file.h"
+
+typedef struct {
+    uint32_t width;
+    uint32_t rows;
+    uint32_t mode;
+    const uint8_t (*palette)[3]; /* all 256 entries, with eight bits */
+    const uint8_t *words;        /* top row first, not padded */
+} edsun_picture;
+
+bool edsun_recognises(const input_file *file);
+/* The file appears whole or not at all. */
+bool edsun_write(const edsun_picture *picture, const char *path, host_error *error);
+
+#endif

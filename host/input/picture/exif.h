@@ -1,0 +1,11 @@
+/* The one thing that we need of Exif: which way up the camera was. */
+#ifndef HOST_INPUT_PICTURE_EXIF_H
+#define HOST_INPUT_PICTURE_EXIF_H
+
+#include <stddef.h>
+#include <stdint.h>
+
+/* `bytes` begin with the TIFF header. From 1 to 8 if all is well, and 0 if nothing says. */
+uint32_t exif_orientation(const uint8_t *bytes, size_t size);
+
+#endif
