@@ -12,12 +12,15 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { STATE_HEADER_SIZE = 3, PATH_QUOTE_SIZE = 1024 };
+enum { COUNTED_HEADER_SIZE = 3, PATH_QUOTE_SIZE = 1024 };
 
 struct recorder {
     capture_file file;
     bool waiting;    /* for the retrace that ends a frame begun before the capture */
     bool overflowed; /* the frame has more than the format allows */
+    bool timed;      /* its version has room for times */
+    bool beam_due;   /* the next access is the first at `beam` */
+    uint16_t beam[2];
     uint32_t frame_limit;
     char path[PATH_QUOTE_SIZE];
 };
@@ -46,23 +49,54 @@ static void add_event(recorder *r, cegcap_event event, uint16_t first, uint16_t 
     }
 }
 
-void capture_state(cegdac_instance *dac) {
-    if (!is_recording(dac)) {
-        return;
-    }
-    const size_t size = cegdac_chip_save(&dac->chip, NULL, 0);
-    uint8_t *at = reserve(dac->recorder, CAPTURE_EVENTS, STATE_HEADER_SIZE + size);
+/* For a state or a note. Returns the place for its bytes, or NULL. */
+static uint8_t *add_counted(recorder *r, cegcap_event event, size_t size) {
+    uint8_t *at = reserve(r, CAPTURE_EVENTS, COUNTED_HEADER_SIZE + size);
     if (at) {
-        at[0] = CEGCAP_EVENT_STATE;
+        at[0] = (uint8_t)event;
         cegdac_put_le16(at + 1, (uint16_t)size);
-        (void)cegdac_chip_save(&dac->chip, at + STATE_HEADER_SIZE, size);
+    }
+    return at ? at + COUNTED_HEADER_SIZE : NULL;
+}
+
+void capture_state(cegdac_instance *dac) {
+    if (is_recording(dac)) {
+        const size_t size = cegdac_chip_save(&dac->chip, NULL, 0);
+        uint8_t *at = add_counted(dac->recorder, CEGCAP_EVENT_STATE, size);
+        (void)cegdac_chip_save(&dac->chip, at, at ? size : 0);
+    }
+}
+
+void capture_timing(cegdac_instance *dac) {
+    uint8_t *at = is_recording(dac) && dac->recorder->timed
+                      ? add_counted(dac->recorder, CEGCAP_NOTE_TIMING, CEGCAP_TIMING_SIZE)
+                      : NULL;
+    if (at) {
+        cegdac_put_le32(at, dac->timing.dots);
+        cegdac_put_le32(at + 4, dac->timing.lines);
+        cegdac_put_le32(at + 8, dac->timing.millihertz);
+    }
+}
+
+void capture_beam(cegdac_instance *dac, int16_t line, uint16_t dot) {
+    recorder *r = dac->recorder;
+    if (r && r->timed) {
+        r->beam[0] = (uint16_t)line;
+        r->beam[1] = dot;
+        r->beam_due = true;
     }
 }
 
 void capture_event(cegdac_instance *dac, cegcap_event event, uint16_t where, uint16_t value) {
-    if (is_recording(dac)) {
-        add_event(dac->recorder, event, where, value);
+    if (!is_recording(dac)) {
+        return;
     }
+    recorder *r = dac->recorder;
+    if (r->beam_due) {
+        add_event(r, CEGCAP_EVENT_BEAM, r->beam[0], r->beam[1]);
+    }
+    r->beam_due = false;
+    add_event(r, event, where, value);
 }
 
 /* Returns `flag` if there are any. */
@@ -79,6 +113,7 @@ void capture_line(cegdac_instance *dac, const cegdac_chip_line *line) {
         return;
     }
     recorder *r = dac->recorder;
+    r->beam_due = false;
     uint32_t flags = (line->odd_period ? CEGCAP_LINE_ODD_PERIOD : 0U) |
                      (line->blanked ? CEGCAP_LINE_BLANKED : 0U) |
                      (line->sync ? CEGCAP_LINE_SYNC : 0U) |
@@ -99,7 +134,9 @@ static void begin_frame(cegdac_instance *dac) {
     frame->sizes[CAPTURE_EVENTS] = frame->sizes[CAPTURE_PIXELS] = frame->lines = frame->clocks = 0;
     dac->recorder->waiting = false;
     dac->recorder->overflowed = false;
+    dac->recorder->beam_due = false;
     capture_state(dac);
+    capture_timing(dac);
 }
 
 /* `cause` is NULL when nothing went wrong. */
@@ -145,7 +182,11 @@ void capture_retrace(cegdac_instance *dac) {
 }
 
 /* The lowest that can hold whatever this chip may do, so that more readers open it. */
-static uint16_t version_for(const cegdac_chip_config *config) {
+static uint16_t version_for(const cegdac_instance *dac) {
+    const cegdac_chip_config *config = &dac->chip.config;
+    if (dac->timing.size != 0) {
+        return CEGCAP_VERSION_TIMES;
+    }
     const bool has_pin = cegdac_model_traits(config->model) & CEGDAC_MODEL_PIN_BITS;
     return has_pin && !config->eight_bits ? CEGCAP_VERSION_PINS : CEGCAP_VERSION_FIRST;
 }
@@ -165,7 +206,7 @@ static cegdac_result start(cegdac_instance *dac, const cegdac_capture_setup *set
     (void)snprintf(description, sizeof description, "%s %s", dac->info.chip, dac->options);
     recorder *r = calloc(1, sizeof *r);
     if (!r || !capture_file_open(&r->file, setup->path, setup->flags & CEGDAC_CAPTURE_OVERWRITE,
-                                 version_for(&dac->chip.config), description)) {
+                                 version_for(dac), description)) {
         const char *cause = strerror(errno);
         free(r);
         return report_error(CEGDAC_FAILED, error, error_size,
@@ -173,6 +214,7 @@ static cegdac_result start(cegdac_instance *dac, const cegdac_capture_setup *set
     }
     (void)snprintf(r->path, sizeof r->path, "%s", setup->path);
     r->frame_limit = setup->frames;
+    r->timed = dac->timing.size != 0;
     r->waiting = true;
     dac->recorder = r;
     dac->captured_frames = 0;

@@ -7,6 +7,7 @@
 #include "lifetime.h"
 #include "pins.h"
 #include "ports.h"
+#include "timing.h"
 #include "video.h"
 
 #include <string.h>
@@ -28,7 +29,7 @@ static const void *extension(const char *name) {
     } extensions[] = {
         {CEGDAC_PINS, &pins_api},       {CEGDAC_CAPTURE, &capture_api},
         {CEGDAC_INSPECT, &inspect_api}, {CEGDAC_ANALOG, &analog_api},
-        {CEGDAC_KERNELS, &kernels_api},
+        {CEGDAC_KERNELS, &kernels_api}, {CEGDAC_TIMING, &timing_api},
     };
     for (size_t i = 0; name && i < sizeof extensions / sizeof extensions[0]; i++) {
         if (strcmp(name, extensions[i].name) == 0) {

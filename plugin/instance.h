@@ -17,7 +17,8 @@ struct cegdac_instance {
     void *log_user;
     uint32_t warned; /* notices that the log has had */
     cegdac_observer observer;
-    bool mid_frame; /* a line has come since the last retrace */
+    bool mid_frame;       /* a line has come since the last retrace */
+    cegdac_timing timing; /* all zero until the host gives one */
 
     recorder *recorder; /* NULL unless capturing */
     uint32_t captured_frames;

@@ -6,7 +6,7 @@ plugin_header_dep = declare_dependency(
 
 plugin_sources = files(
   'analog.c', 'capture.c', 'capture_file.c', 'entry.c', 'error.c', 'frame.c', 'inspect.c',
-  'lifetime.c', 'options.c', 'pins.c', 'ports.c', 'report.c', 'video.c',
+  'lifetime.c', 'options.c', 'pins.c', 'ports.c', 'report.c', 'timing.c', 'video.c',
   is_windows ? 'system/win32.c' : 'system/posix.c',
 )
 plugin = shared_module(

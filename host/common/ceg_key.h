@@ -11,6 +11,7 @@ enum {
     HOST_PORT_READ_ADDRESS = 0x3C7,
     HOST_PORT_WRITE_ADDRESS = 0x3C8,
     HOST_PORT_DATA = 0x3C9,
+    HOST_PORT_OVERLAYS = 0x4000, /* added to a port, it is RS2 */
     HOST_EXIT_ENTRY = 223
 };
 
@@ -26,9 +27,11 @@ static inline bool host_mode_has_loads(uint32_t mode) {
     return cegdac_find_mode(mode)->loads;
 }
 
-/* Table XIV. */
+/* Table XIV. The mode follows them. */
+#define HOST_KEY_BYTES 'C', 'E', 'G', 'E', 'D', 'S', 'U', 'N'
+
 static inline void host_send_key(const cegdac_api *api, cegdac_instance *dac, uint8_t mode) {
-    const uint8_t bytes[] = {'C', 'E', 'G', 'E', 'D', 'S', 'U', 'N', mode};
+    const uint8_t bytes[] = {HOST_KEY_BYTES, mode};
     for (size_t i = 0; i < sizeof bytes; i++) {
         if (i % 3 == 0) {
             api->write(dac, HOST_PORT_READ_ADDRESS, HOST_EXIT_ENTRY - 1);

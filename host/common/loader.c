@@ -41,6 +41,8 @@ bool host_plugin_load(host_plugin *plugin, const char *path, host_error *error) 
     plugin->inspect = plugin->api->extension(CEGDAC_INSPECT);
     plugin->analog = plugin->api->extension(CEGDAC_ANALOG);
     plugin->kernels = plugin->api->extension(CEGDAC_KERNELS);
+    plugin->pins = plugin->api->extension(CEGDAC_PINS);
+    plugin->timing = plugin->api->extension(CEGDAC_TIMING);
     return true;
 }
 

@@ -18,6 +18,8 @@ typedef struct {
     const cegdac_inspect_api *inspect;
     const cegdac_analog_api *analog;
     const cegdac_kernels_api *kernels;
+    const cegdac_pins_api *pins;
+    const cegdac_timing_api *timing;
     char path[SYSTEM_PATH_SIZE];
 } host_plugin;
 

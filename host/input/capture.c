@@ -87,47 +87,90 @@ static bool play_state(const input *in, cursor *events, char cause[CEGDAC_ERROR_
                                                    CEGDAC_ERROR_SIZE) == CEGDAC_OK;
 }
 
-static bool play_pin(const input *in, const uint8_t *fields, char cause[CEGDAC_ERROR_SIZE]) {
-    const cegdac_pins_api *pins = in->plugin->api->extension(CEGDAC_PINS);
+static bool can_drive(const input *in, const uint8_t *fields, char cause[CEGDAC_ERROR_SIZE]) {
+    const cegdac_pins_api *pins = in->plugin->pins;
+    uint32_t level = 0;
     if (!pins) {
         (void)snprintf(cause, CEGDAC_ERROR_SIZE,
                        "it changes a pin, and this plugin lacks the extension %s. Name another.",
                        CEGDAC_PINS);
     }
-    return pins &&
-           pins->drive(in->dac, cegdac_get_le16(fields), cegdac_get_le16(fields + 2)) == CEGDAC_OK;
+    return pins && pins->sense(in->dac, cegdac_get_le16(fields), &level) == CEGDAC_OK &&
+           cegdac_get_le16(fields + 2) <= 1;
 }
 
-static bool play_events(const input *in, const capture_file *file, char cause[CEGDAC_ERROR_SIZE]) {
+/* A timing that makes no sense is passed over, like a note of an unknown kind. */
+static bool play_note(input *in, uint32_t version, uint32_t kind, cursor *events) {
+    const cursor note = take_counted(events);
+    if (note.at && version >= CEGCAP_VERSION_TIMES && kind == CEGCAP_NOTE_TIMING &&
+        note.left >= CEGCAP_TIMING_SIZE) {
+        const cegdac_timing timing = {sizeof timing, cegdac_get_le32(note.at),
+                                      cegdac_get_le32(note.at + 4), cegdac_get_le32(note.at + 8)};
+        if (timing.dots - 1 < CEGDAC_MAX_TOTAL && timing.lines - 1 < CEGDAC_MAX_TOTAL &&
+            timing.millihertz > 0) {
+            in->timing = timing;
+        }
+    }
+    return note.at != NULL;
+}
+
+typedef struct {
+    uint32_t version;
+    cursor pixels;
+    uint32_t lines;
+    input_access access; /* with the beam's place so far */
+} playing;
+
+/* One of the events that have two fields. */
+static bool play_event(const input *in, playing *p, uint32_t kind, const uint8_t *fields,
+                       char cause[CEGDAC_ERROR_SIZE]) {
+    input_access *access = &p->access;
+    access->port = cegdac_get_le16(fields);
+    access->value = cegdac_get_le16(fields + 2);
+    if (kind == CEGCAP_EVENT_LINE) {
+        access->timed = false;
+        return ++p->lines <= CEGDAC_MAX_LINES && play_line(in, fields, &p->pixels);
+    }
+    if (kind == CEGCAP_EVENT_BEAM) {
+        *access =
+            (input_access){.timed = true, .line = (int16_t)access->port, .dot = access->value};
+        return p->version >= CEGCAP_VERSION_TIMES;
+    }
+    if (kind == CEGCAP_EVENT_PIN && p->version >= CEGCAP_VERSION_PINS &&
+        can_drive(in, fields, cause)) {
+        access->kind = INPUT_PIN;
+    } else if (kind == CEGCAP_EVENT_WRITE || kind == CEGCAP_EVENT_READ) {
+        access->kind = kind == CEGCAP_EVENT_WRITE ? INPUT_WRITE : INPUT_READ;
+    } else {
+        return false;
+    }
+    input_do(in, *access);
+    return true;
+}
+
+static bool play_events(input *in, const capture_file *file, char cause[CEGDAC_ERROR_SIZE]) {
     cursor events = {file->events.bytes, file->events.size};
-    cursor pixels = {file->pixels.bytes, file->pixels.size};
+    playing p = {.version = file->version, .pixels = {file->pixels.bytes, file->pixels.size}};
     const uint8_t *kind = take(&events, 1);
-    if (!kind || *kind != CEGCAP_EVENT_STATE || !play_state(in, &events, cause)) {
+    bool sound = kind && *kind == CEGCAP_EVENT_STATE && play_state(in, &events, cause);
+    /* Whoever takes the frame may want its timing from the start. */
+    if (sound && p.version >= CEGCAP_VERSION_TIMES && events.left > 0 &&
+        *events.at == CEGCAP_NOTE_TIMING) {
+        sound = play_note(in, p.version, *take(&events, 1), &events);
+    }
+    if (!sound) {
         return false;
     }
     input_begin(in);
-    const bool extended = file->version >= CEGCAP_VERSION_PINS;
-    uint32_t lines = 0;
-    bool sound = true;
     while (sound && (kind = take(&events, 1))) {
         if (*kind == CEGCAP_EVENT_STATE) {
             sound = play_state(in, &events, cause);
-            continue;
-        }
-        if (extended && *kind >= CEGCAP_EVENT_FIRST_NOTE) {
-            sound = take_counted(&events).at != NULL;
-            continue;
-        }
-        const uint8_t *fields = take(&events, CEGCAP_EVENT_SIZE - 1);
-        if (fields && *kind == CEGCAP_EVENT_WRITE) {
-            in->plugin->api->write(in->dac, cegdac_get_le16(fields), cegdac_get_le16(fields + 2));
-        } else if (fields && *kind == CEGCAP_EVENT_READ) {
-            in->plugin->api->read(in->dac, cegdac_get_le16(fields));
-        } else if (fields && extended && *kind == CEGCAP_EVENT_PIN) {
-            sound = play_pin(in, fields, cause);
+            input_do(in, (input_access){.kind = INPUT_STATE});
+        } else if (p.version >= CEGCAP_VERSION_PINS && *kind >= CEGCAP_EVENT_FIRST_NOTE) {
+            sound = play_note(in, p.version, *kind, &events);
         } else {
-            sound = fields && *kind == CEGCAP_EVENT_LINE && ++lines <= CEGDAC_MAX_LINES &&
-                    play_line(in, fields, &pixels);
+            const uint8_t *fields = take(&events, CEGCAP_EVENT_SIZE - 1);
+            sound = fields && play_event(in, &p, *kind, fields, cause);
         }
     }
     input_retrace(in);

@@ -68,6 +68,7 @@ bool input_play(input *in, uint32_t frame, const input_sink *sink, host_error *e
                           in->info.frames - 1);
     }
     in->sink = *sink;
+    in->timing = (cegdac_timing){0};
     const bool played = in->reader->play(in, frame, error);
     in->sink = (input_sink){0};
     in->script_line = 0;
@@ -77,4 +78,12 @@ bool input_play(input *in, uint32_t frame, const input_sink *sink, host_error *e
 
 uint32_t input_script_line(const input *in) {
     return in->script_line;
+}
+
+cegdac_timing input_timing(const input *in) {
+    return in->timing;
+}
+
+double input_refresh_hz(const input *in, uint32_t lines) {
+    return in->timing.size != 0 ? in->timing.millihertz / 1000.0 : lines <= 400 ? 70 : 60;
 }

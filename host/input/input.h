@@ -17,6 +17,10 @@ const input_info *input_describe(const input *in);
 /* Plays any frame, in any order, with the same result each time. A callback of the sink that is
  * NULL only advances the chip. */
 bool input_play(input *in, uint32_t frame, const input_sink *sink, host_error *error);
+/* Of the frame that is playing, or was played last. It is all zero if the input has none. */
+cegdac_timing input_timing(const input *in);
+/* By that timing. Failing that, a VGA shows up to 400 lines at 70 Hz, and more at 60. */
+double input_refresh_hz(const input *in, uint32_t lines);
 /* During input_play of a bus script, the line of the file that is running. Else 0. */
 uint32_t input_script_line(const input *in);
 

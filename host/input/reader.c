@@ -105,3 +105,17 @@ void input_retrace(const input *in) {
         in->plugin->api->retrace(in->dac);
     }
 }
+
+uint16_t input_do(const input *in, input_access access) {
+    if (access.kind == INPUT_WRITE) {
+        in->plugin->api->write(in->dac, access.port, access.value);
+    } else if (access.kind == INPUT_READ) {
+        access.value = in->plugin->api->read(in->dac, access.port);
+    } else if (access.kind == INPUT_PIN) {
+        in->plugin->pins->drive(in->dac, CEGDAC_PIN_EIGHT_BITS, access.value);
+    }
+    if (in->sink.access) {
+        in->sink.access(in->sink.user, in->dac, &access);
+    }
+    return access.value;
+}

@@ -26,6 +26,7 @@ struct input {
     cegdac_instance *dac;
     input_sink sink; /* all zero outside input_play */
     uint32_t script_line;
+    cegdac_timing timing;
     uint32_t warnings[INPUT_REMEMBERED_WARNINGS]; /* their checksums */
     uint32_t warning_count;
 };
@@ -44,5 +45,8 @@ void input_begin(const input *in);
 void input_scanline(const input *in, const cegdac_line *line);
 void input_frame(const input *in, const cegdac_frame *frame);
 void input_retrace(const input *in);
+/* Does a write or a read, or drives the pin; a state has been loaded already. Then it tells the
+ * sink, and returns the value. */
+uint16_t input_do(const input *in, input_access access);
 
 #endif

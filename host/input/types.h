@@ -46,7 +46,19 @@ typedef struct {
     uint32_t least_width;             /* in dot clocks, even if every line is shorter */
 } input_info;
 
-/* Who takes a frame. Port accesses go straight to the instance. */
+typedef enum { INPUT_WRITE, INPUT_READ, INPUT_PIN, INPUT_STATE } input_access_kind;
+
+/* Anything but a line that changes the chip. INPUT_STATE is a reset, or a load of saved state. */
+typedef struct {
+    input_access_kind kind;
+    uint16_t port;
+    uint16_t value; /* that was written or read; or the level of the 8/6 pin */
+    bool timed;     /* the input has the beam's place */
+    int32_t line;
+    uint32_t dot;
+} input_access;
+
+/* Who takes a frame. */
 typedef struct {
     void *user;
     /* Before the frame's first access, and again if a script powers on a new chip in it. An
@@ -58,6 +70,8 @@ typedef struct {
     void (*frame)(void *user, cegdac_instance *dac, const cegdac_frame *frame);
     /* Once, after the last line. Call the plugin's retrace. */
     void (*retrace)(void *user, cegdac_instance *dac);
+    /* After the instance has had it. */
+    void (*access)(void *user, cegdac_instance *dac, const input_access *access);
 } input_sink;
 
 #endif

@@ -35,7 +35,7 @@ bool tool_draw(const tool_job *job, input *in, uint32_t frame, tool_drawing *dra
     raster->deep = true;
     raster->least_width = input_describe(in)->least_width;
     drawer d = {.plugin = &job->plugin, .drawing = drawing};
-    const input_sink sink = {&d, NULL, on_line, on_frame, on_retrace};
+    const input_sink sink = {&d, NULL, on_line, on_frame, on_retrace, NULL};
     if (!input_play(in, frame, &sink, error)) {
         return false;
     }

@@ -76,7 +76,7 @@ static void on_retrace(void *user, cegdac_instance *dac) {
 
 bool document_draw(document *doc, host_error *error) {
     painter p = {.doc = doc};
-    doc->drawn = paint(&p, &(input_sink){&p, NULL, on_line, on_frame, on_retrace}, error) &&
+    doc->drawn = paint(&p, &(input_sink){&p, NULL, on_line, on_frame, on_retrace, NULL}, error) &&
                  (doc->screen.raster.height > 0 ||
                   host_fail(error, "frame %u has no scan lines to show.", doc->frame));
     if (doc->drawn) {
@@ -130,7 +130,7 @@ bool document_draw_plain(document *doc, host_error *error) {
     const cegdac_setup setup = {.size = sizeof setup, .chip = "ibm-vga"};
     painter p = {.doc = doc, .knows_nothing = true};
     p.plain = doc->plugin->api->create(&setup, cause, sizeof cause);
-    const input_sink sink = {&p, NULL, on_plain_line, on_plain_frame, on_plain_retrace};
+    const input_sink sink = {&p, NULL, on_plain_line, on_plain_frame, on_plain_retrace, NULL};
     const bool drawn = p.plain ? paint(&p, &sink, error) : host_fail(error, "%s", cause);
     doc->plugin->api->destroy(p.plain);
     return drawn;

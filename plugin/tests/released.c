@@ -27,6 +27,7 @@ TEST(the_names_that_hosts_ask_for_are_the_same) {
     ck_assert_str_eq(CEGDAC_CAPTURE " " CEGDAC_INSPECT " " CEGDAC_ANALOG " " CEGDAC_KERNELS,
                      "cegdac.capture/1 cegdac.inspect/1 cegdac.analog/1 cegdac.kernels/1");
     ck_assert_str_eq(CEGDAC_PINS, "cegdac.pins/1");
+    ck_assert_str_eq(CEGDAC_TIMING, "cegdac.timing/1");
 }
 
 static const char *exports(const char *library) {

@@ -2,6 +2,7 @@
 #include "card.h"
 #include "feed.h"
 #include "overscan.h"
+#include "video.h"
 
 #include "control.h"
 #include "inout.h"
@@ -13,6 +14,7 @@ namespace {
 
 void write_port(Bitu port, Bitu value, Bitu /*length*/) {
     feed_catch_up();
+    tell_beam();
     plugin.api->write(chip, static_cast<uint16_t>(port), static_cast<uint8_t>(value));
     for (Listener *listener : listeners()) {
         listener->port_written(static_cast<uint16_t>(port), static_cast<uint8_t>(value));
@@ -21,6 +23,7 @@ void write_port(Bitu port, Bitu value, Bitu /*length*/) {
 
 Bitu read_port(Bitu port, Bitu /*length*/) {
     feed_catch_up();
+    tell_beam();
     const uint16_t value = plugin.api->read(chip, static_cast<uint16_t>(port));
     for (Listener *listener : listeners()) {
         listener->port_read(static_cast<uint16_t>(port));

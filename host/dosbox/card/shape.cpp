@@ -60,6 +60,7 @@ void read_horizontal(Shape &shape) {
         shape.clocks = halved ? 2 : 1;
         shape.width /= shape.clocks;
     }
+    shape.period = characters > 0 ? total * (shape.width * shape.clocks / characters) : 0;
     shape.odd_period = shape.dots == 9 && shape.clocks == 1 && total % 2 == 1;
 }
 

@@ -18,6 +18,7 @@ struct Shape {
     uint32_t dots;   /* words in a character clock */
     uint32_t width;  /* in words */
     uint32_t clocks; /* dot clocks that a word lasts */
+    uint32_t period; /* dot clocks in a whole line */
     bool odd_period; /* a whole line lasts an odd number of dot clocks */
     uint32_t top;    /* scan lines that are blanked above the picture */
     uint32_t height;

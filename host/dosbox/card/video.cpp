@@ -9,6 +9,7 @@
 #include "vga.h"
 
 #include <algorithm>
+#include <cmath>
 
 namespace card {
 namespace {
@@ -75,7 +76,20 @@ Start next_start() {
             static_cast<uint32_t>(vga.draw.bytes_skip), beam.pel_panning};
 }
 
+uint32_t total_lines() {
+    return static_cast<uint32_t>(std::lround(vga.draw.delay.vtotal / vga.draw.delay.htotal));
+}
+
+void tell_timing() {
+    const cegdac_timing timing = {sizeof timing, beam.shape.period, total_lines(),
+                                  static_cast<uint32_t>(std::lround(1e6 / vga.draw.delay.vtotal))};
+    if (plugin.timing) {
+        plugin.timing->frame(chip, &timing);
+    }
+}
+
 void begin_frame() {
+    tell_timing();
     const auto &delay = vga.draw.delay;
     const Shape &shape = beam.shape;
     const double line_time = std::min(
@@ -118,6 +132,20 @@ bool take_frame() {
 }
 
 } // namespace
+
+/* The chip's frame ends with its last line, so all of the blanking belongs to the next. */
+void tell_beam() {
+    const auto &delay = vga.draw.delay;
+    if (!plugin.timing || beam.line_time <= 0 || !plugin.capture || !plugin.capture->active(chip)) {
+        return;
+    }
+    const bool in_picture = beam.lines_left > 0;
+    const double lines =
+        (PIC_FullIndex() - delay.framestart) / (in_picture ? beam.line_time : delay.htotal);
+    const double line = std::floor(lines) - beam.shape.top - (in_picture ? 0 : total_lines());
+    plugin.timing->beam(chip, static_cast<int32_t>(in_picture ? line : std::min(line, -1.0)),
+                        static_cast<uint32_t>((lines - std::floor(lines)) * beam.shape.period));
+}
 
 void restart_video() {
     beam.restarted = true;

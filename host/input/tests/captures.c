@@ -159,9 +159,9 @@ static void seal(uint8_t *start, size_t size) {
 TEST(a_later_version_asks_for_an_update) {
     size_t size;
     uint8_t *bytes = record_counter(1, &size);
-    bytes[8] = 3;
+    bytes[8] = 4;
     seal(bytes, 12 + cegdac_get_le16(bytes + 10));
-    ASSERT_REFUSED("of version 3. Update", saved(bytes, size));
+    ASSERT_REFUSED("of version 4. Update", saved(bytes, size));
 }
 
 TEST(a_chip_with_no_pin_to_drive_is_recorded_in_version_1) {

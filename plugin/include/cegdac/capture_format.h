@@ -23,8 +23,9 @@
 
 enum {
     CEGCAP_VERSION_FIRST = 1,
-    CEGCAP_VERSION_PINS = 2, /* adds CEGCAP_EVENT_PIN and the notes */
-    CEGCAP_VERSION_LATEST = CEGCAP_VERSION_PINS,
+    CEGCAP_VERSION_PINS = 2,  /* adds CEGCAP_EVENT_PIN and the notes */
+    CEGCAP_VERSION_TIMES = 3, /* adds CEGCAP_EVENT_BEAM and CEGCAP_NOTE_TIMING */
+    CEGCAP_VERSION_LATEST = CEGCAP_VERSION_TIMES,
     CEGCAP_MAGIC_SIZE = 8,
     CEGCAP_TAG_SIZE = 4,
     CEGCAP_MAX_SETUP_TEXT = 1024,
@@ -61,12 +62,14 @@ typedef enum {
     CEGCAP_EVENT_READ = 3,  /* u16 port, u16 value that was read */
     CEGCAP_EVENT_LINE = 4,  /* u16 width, u8 border, u8 CEGCAP_LINE_* flags */
     CEGCAP_EVENT_PIN = 5,   /* u16 CEGDAC_PIN_*, u16 level */
+    CEGCAP_EVENT_BEAM = 6,  /* i16 line, u16 dot: of the accesses up to the next line */
     /* This and all above it: u16 n, n bytes. A note tells of the signal, and changes no pixel,
      * so a reader skips those that it does not know. */
-    CEGCAP_EVENT_FIRST_NOTE = 0x80
+    CEGCAP_EVENT_FIRST_NOTE = 0x80,
+    CEGCAP_NOTE_TIMING = 0x81 /* u32 dots, u32 lines, u32 millihertz; a frame's last counts */
 } cegcap_event;
 
-enum { CEGCAP_EVENT_SIZE = 5 /* of all but a state or a note */ };
+enum { CEGCAP_EVENT_SIZE = 5 /* of all but a state or a note */, CEGCAP_TIMING_SIZE = 12 };
 
 enum {
     CEGCAP_LINE_ODD_PERIOD = 1 << 0,

@@ -204,6 +204,31 @@ typedef struct cegdac_pins_api {
     cegdac_result (*sense)(const cegdac_instance *dac, uint32_t pin, uint32_t *level);
 } cegdac_pins_api;
 
+/* ---- Extension: tell captures where the beam is ---- */
+
+#define CEGDAC_TIMING "cegdac.timing/1"
+
+enum { CEGDAC_MAX_TOTAL = 32767 /* dots in a line, and lines in a frame, with their blanking */ };
+
+typedef struct cegdac_timing {
+    uint32_t size;
+    uint32_t dots;       /* dot clocks from one line to the next */
+    uint32_t lines;      /* scan lines from one frame to the next */
+    uint32_t millihertz; /* frames in a thousand seconds */
+} cegdac_timing;
+
+/* It changes no pixel, and never allocates. A capture keeps times only if `frame` has been called
+ * before it starts. */
+typedef struct cegdac_timing_api {
+    uint32_t size;
+    /* For the frame under way, and for those after it. */
+    cegdac_result (*frame)(cegdac_instance *dac, const cegdac_timing *timing);
+    /* For the accesses that follow, up to the next `scanline` or `retrace`. Line 0 is the first
+     * that is displayed, and lines in the blanking before it are negative. Dot 0 is a line's first
+     * displayed one. */
+    cegdac_result (*beam)(cegdac_instance *dac, int32_t line, uint32_t dot);
+} cegdac_timing_api;
+
 /* ---- Extension: record a .cegcap file ---- */
 
 #define CEGDAC_CAPTURE "cegdac.capture/1"

@@ -1,0 +1,9 @@
+/* The extension by which a host tells where the beam is. Only captures use what it says. */
+#ifndef CEGDAC_TIMING_H
+#define CEGDAC_TIMING_H
+
+#include <cegdac/plugin.h>
+
+extern const cegdac_timing_api timing_api;
+
+#endif
