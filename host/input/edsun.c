@@ -90,7 +90,8 @@ bool edsun_write(const edsun_picture *picture, const char *path, host_error *err
     header[AT_MODE] = (uint8_t)picture->mode;
     cegdac_put_le16(header + AT_WIDTH, (uint16_t)picture->width);
     cegdac_put_le16(header + AT_HEIGHT, (uint16_t)picture->rows);
-    memcpy(header + AT_PALETTE, picture->palette, STILL_ENTRIES * sizeof *picture->palette);
+    memcpy(header + AT_PALETTE, picture->palette, (size_t)STILL_ENTRIES * 3);
+    (void)host_to_dos_text((char *)header + AT_COPYRIGHT, COPYRIGHT_SIZE, picture->copyright);
     host_output output;
     if (!host_output_open(&output, path, error)) {
         return false;

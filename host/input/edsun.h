@@ -8,8 +8,9 @@ typedef struct {
     uint32_t width;
     uint32_t rows;
     uint32_t mode;
-    const uint8_t (*palette)[3]; /* all 256 entries, with eight bits */
-    const uint8_t *words;        /* top row first, not padded */
+    const uint8_t *palette; /* red, green and blue of all 256 entries, with eight bits */
+    const uint8_t *words;   /* top row first, not padded */
+    const char *copyright;  /* UTF-8; kept as far as it fits, and code page 437 has it */
 } edsun_picture;
 
 bool edsun_recognises(const input_file *file);

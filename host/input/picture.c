@@ -48,6 +48,8 @@ static bool open_picture(input *in, host_error *error) {
     if (!measured) {
         return refuse(in->file.path, format, &p, error);
     }
+    in->options.clocks = in->options.clocks != 0 ? in->options.clocks : p.clocks;
+    in->options.border = in->options.border != 0 ? in->options.border : p.border;
     still *s = still_create(in, p.width, p.rows, error);
     if (!s) {
         return false;

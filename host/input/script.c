@@ -53,7 +53,7 @@ static bool play_with_results(player *p, const statement *st, host_error *error)
         play_line(p, st, p->listener ? actual : NULL);
     }
     for (uint32_t i = 0; !is_line && i < st->count; i++) {
-        actual[i] = api->read(p->in->dac, st->port);
+        actual[i] = input_do(p->in, (input_access){.kind = INPUT_READ, .port = st->port});
     }
     if (p->listener) {
         const cegdac_info *chip = api->describe(p->in->dac);
@@ -88,11 +88,15 @@ static bool play_statements(player *p, uint32_t first, uint32_t end, uint32_t fr
         } else if (st->kind == STATEMENT_OUT) {
             const uint32_t *values = (const uint32_t *)(s->data.bytes + st->values);
             for (uint32_t n = 0; n < st->count; n++) {
-                in->plugin->api->write(in->dac, st->port, (uint16_t)values[n]);
+                input_do(in, (input_access){.kind = INPUT_WRITE,
+                                            .port = st->port,
+                                            .value = (uint16_t)values[n]});
             }
         } else if (st->kind == STATEMENT_BITS) {
-            const cegdac_pins_api *pins = in->plugin->api->extension(CEGDAC_PINS);
-            pins->drive(in->dac, CEGDAC_PIN_EIGHT_BITS, st->level);
+            input_do(in, (input_access){.kind = INPUT_PIN, .value = st->level});
+        } else if (st->kind == STATEMENT_STATE) {
+            in->plugin->api->load_state(in->dac, data_at(s, st->values), st->count, NULL, 0);
+            input_do(in, (input_access){.kind = INPUT_STATE});
         } else if (st->kind != STATEMENT_RETRACE) {
             good = play_with_results(p, st, error);
         } else if (i + 1 == frame_end) {

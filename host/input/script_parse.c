@@ -265,7 +265,7 @@ static bool parse_select(parser *p) {
 }
 
 static bool parse_bits(parser *p) {
-    const cegdac_pins_api *pins = p->in->plugin->api->extension(CEGDAC_PINS);
+    const cegdac_pins_api *pins = p->in->plugin->pins;
     uint32_t level = 0;
     if (!host_plugin_need(p->in->plugin, pins, CEGDAC_PINS, p->error)) {
         return refuse(p, "%s", p->error->message);
@@ -279,6 +279,16 @@ static bool parse_bits(parser *p) {
         return refuse(p, "bits must be 6 or 8.");
     }
     return add_statement(p, (statement){.level = bits == 8}, STATEMENT_BITS);
+}
+
+static bool parse_state(parser *p) {
+    statement s = {0};
+    char cause[CEGDAC_ERROR_SIZE] = "";
+    return take_list(p, "byte", UINT8_MAX, 1, &s.values, &s.count) &&
+           (p->in->plugin->api->load_state(p->in->dac, p->script->data.bytes + s.values, s.count,
+                                           cause, sizeof cause) == CEGDAC_OK ||
+            refuse(p, "%s", cause)) &&
+           add_statement(p, s, STATEMENT_STATE);
 }
 
 static bool end_frame(parser *p) {
@@ -303,7 +313,7 @@ static statement_parser *parser_for(token keyword) {
         {"chip", parse_chip},     {"border", parse_border},   {"clocks", parse_clocks},
         {"period", parse_period}, {"overlay", parse_overlay}, {"select", parse_select},
         {"blank", parse_blank},   {"sync", parse_sync},       {"retrace", parse_retrace},
-        {"bits", parse_bits},
+        {"bits", parse_bits},     {"state", parse_state},
     };
     for (size_t i = 0; i < sizeof statements / sizeof statements[0]; i++) {
         if (spells(keyword, statements[i].keyword)) {
@@ -322,7 +332,7 @@ static bool parse_statement(parser *p) {
     if (!parse) {
         return refuse(
             p,
-            "'%.*s' is not a statement. They are chip, out, in, bits, line, border, clocks, "
+            "'%.*s' is not a statement. They are chip, out, in, bits, state, line, border, clocks, "
             "period, blank, sync, overlay, select and retrace.",
             QUOTE(keyword));
     }

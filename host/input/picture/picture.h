@@ -21,6 +21,8 @@ typedef struct {
     /* From `measure`. The size is only a claim, for the caller to check. */
     uint32_t width;
     uint32_t rows;
+    uint32_t clocks; /* and the border, if the file says how it was shown; else 0 */
+    uint32_t border;
     const char *not_indexed; /* what it is in instead, such as "true colour" */
 
     /* For `decode`, from the caller, and all zero. The top row is first, and none is padded. */

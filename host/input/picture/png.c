@@ -1,7 +1,10 @@
 /* PNG, through libpng. The size is read here, so that the library is never handed an absurd one. */
 #include "input/picture/picture.h"
 
+#include "common/picture.h"
+
 #include <png.h>
+#include <stdlib.h>
 #include <string.h>
 
 typedef struct {
@@ -11,6 +14,30 @@ typedef struct {
 
 static bool recognises(const uint8_t *bytes, size_t size) {
     return picture_has(bytes, size, 0, "\x89PNG");
+}
+
+static uint32_t number_after(const char *text, const char *name, uint32_t most) {
+    const char *at = strstr(text, name);
+    const uint64_t number = at ? strtoull(at + strlen(name), NULL, 10) : 0;
+    return number <= most ? (uint32_t)number : 0;
+}
+
+/* What 'cegtool export' has left before the pixels. */
+static void read_signal(picture_file *p) {
+    enum { FIRST_CHUNK = 8, AT_DATA = 8, FRAMING = 12, LONGEST = 80 };
+    for (size_t at = FIRST_CHUNK; p->size - at >= FRAMING;) {
+        const size_t length = get_be32(p->bytes + at);
+        if (length > p->size - at - FRAMING || picture_has(p->bytes, p->size, at + 4, "IDAT")) {
+            return;
+        }
+        char text[LONGEST + 1] = "";
+        memcpy(text, p->bytes + at + AT_DATA, length < LONGEST ? length : LONGEST);
+        if (picture_has(p->bytes, p->size, at + 4, "tEXt") && strcmp(text, HOST_SIGNAL_KEY) == 0) {
+            p->clocks = number_after(text + sizeof HOST_SIGNAL_KEY, "clocks=", 2);
+            p->border = number_after(text + sizeof HOST_SIGNAL_KEY, "border=", UINT8_MAX);
+        }
+        at += FRAMING + length;
+    }
 }
 
 static bool measure(picture_file *p) {
@@ -24,6 +51,7 @@ static bool measure(picture_file *p) {
     p->not_indexed = indexed ? NULL : PICTURE_TRUE_COLOUR;
     p->width = get_be32(p->bytes + AT_WIDTH);
     p->rows = get_be32(p->bytes + AT_HEIGHT);
+    read_signal(p);
     return true;
 }
 

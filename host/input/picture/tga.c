@@ -27,8 +27,17 @@ static bool is_colour_depth(uint32_t bits) {
 }
 
 /* There is no signature, so each field must make sense. */
+/* The format has no signature, and text in UTF-16 can pass for its header. */
+static bool has_a_zero_pair(const uint8_t *bytes) {
+    bool found = false;
+    for (size_t at = 1; at < HEADER_SIZE; at++) {
+        found |= bytes[at - 1] == 0 && bytes[at] == 0;
+    }
+    return found;
+}
+
 static bool recognises(const uint8_t *bytes, size_t size) {
-    if (size < HEADER_SIZE || bytes[AT_HAS_MAP] > 1 || bytes[AT_DESCRIPTOR] & INTERLEAVED ||
+    if (size < HEADER_SIZE || !has_a_zero_pair(bytes) || bytes[AT_HAS_MAP] > 1 || bytes[AT_DESCRIPTOR] & INTERLEAVED ||
         (bytes[AT_HAS_MAP] && !is_colour_depth(bytes[AT_ENTRY_BITS]))) {
         return false;
     }

@@ -28,6 +28,12 @@ TEST(the_sample_of_version_1_passes) {
     ASSERT_CONTAINS(result->out, "line 07 07 = 3ff201001 000000000\n");
 }
 
+TEST(the_sample_of_version_3_passes_and_a_damaged_state_is_refused) {
+    test_assert_ended(TEST_RUN(CEGTOOL, "run", (SOURCE_ROOT "/testdata/formats/version-3.bus")), 0, "");
+    test_assert_ended(TEST_RUN(CEGTOOL, "run", test_text_file("a", "chip adv7141\nstate 1 2\n")), 1,
+                      "a:2:");
+}
+
 TEST(the_sample_of_version_2_passes_and_its_pin_lasts_into_the_next_frame) {
     const char *path = SOURCE_ROOT "/testdata/formats/version-2.bus";
     test_assert_ended(TEST_RUN(CEGTOOL, "run", path), 0, "");
