@@ -8,7 +8,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { CHANNELS = 3, DEEP_BITS = 10, DEEP_PIXEL_BYTES = 6 };
+enum { CHANNELS = 3, DEEP_BITS = 10, DEEP_PIXEL_BYTES = 6, TEXT_SIZE = 1024 };
 
 static void pack_row(const host_picture *picture, uint32_t y, uint8_t *row) {
     const uint32_t *pixels = picture->pixels + (size_t)y * picture->width;
@@ -31,11 +31,33 @@ static void on_error(png_structp png, png_const_charp message) {
     png_longjmp(png, 1);
 }
 
-static bool encode(png_structp png, png_infop info, const host_picture *picture, uint8_t *row) {
-    if (setjmp(png_jmpbuf(png))) {
-        return false;
+/* `row` has room for a row of any depth. */
+typedef void png_filler(png_structp png, png_infop info, const void *picture, uint8_t *row);
+
+static void fill_indexed(png_structp png, png_infop info, const void *indexed, uint8_t *row) {
+    const host_indexed_picture *picture = indexed;
+    png_color palette[PNG_MAX_PALETTE_LENGTH];
+    memcpy(palette, picture->palette, sizeof palette);
+    png_set_IHDR(png, info, picture->width, picture->height, 8, PNG_COLOR_TYPE_PALETTE,
+                 PNG_INTERLACE_NONE, PNG_COMPRESSION_TYPE_DEFAULT, PNG_FILTER_TYPE_DEFAULT);
+    png_set_PLTE(png, info, palette, PNG_MAX_PALETTE_LENGTH);
+    char keys[][sizeof "Copyright"] = {HOST_SIGNAL_KEY, "Copyright"};
+    char texts[2][TEXT_SIZE];
+    (void)snprintf(texts[0], TEXT_SIZE, "%s", picture->signal);
+    (void)snprintf(texts[1], TEXT_SIZE, "%s", picture->copyright);
+    const png_text chunks[] = {
+        {.compression = PNG_TEXT_COMPRESSION_NONE, .key = keys[0], .text = texts[0]},
+        {.compression = PNG_ITXT_COMPRESSION_NONE, .key = keys[1], .text = texts[1]}};
+    png_set_text(png, info, chunks, texts[1][0] ? 2 : 1);
+    png_write_info(png, info);
+    for (size_t y = 0; y < picture->height; y++) {
+        memcpy(row, picture->indices + y * picture->width, picture->width);
+        png_write_row(png, row);
     }
-    errno = 0;
+}
+
+static void fill_rgb(png_structp png, png_infop info, const void *rgb, uint8_t *row) {
+    const host_picture *picture = rgb;
     const bool deep = picture->format == CEGDAC_XRGB2101010;
     png_set_IHDR(png, info, picture->width, picture->height, deep ? 16 : 8, PNG_COLOR_TYPE_RGB,
                  PNG_INTERLACE_NONE, PNG_COMPRESSION_TYPE_DEFAULT, PNG_FILTER_TYPE_DEFAULT);
@@ -48,22 +70,32 @@ static bool encode(png_structp png, png_infop info, const host_picture *picture,
         pack_row(picture, y, row);
         png_write_row(png, row);
     }
+}
+
+static bool encode(png_structp png, png_infop info, png_filler *fill, const void *picture,
+                   uint8_t *row) {
+    if (setjmp(png_jmpbuf(png))) {
+        return false;
+    }
+    errno = 0;
+    fill(png, info, picture, row);
     png_write_end(png, NULL);
     return true;
 }
 
-bool host_write_png(const host_picture *picture, const char *path, host_error *error) {
+static bool write_png(png_filler *fill, const void *picture, uint32_t width, const char *path,
+                      host_error *error) {
     host_output output;
     if (!host_output_open(&output, path, error)) {
         return false;
     }
     png_structp png = png_create_write_struct(PNG_LIBPNG_VER_STRING, error, on_error, NULL);
     png_infop info = png_create_info_struct(png);
-    uint8_t *row = calloc((size_t)picture->width + 1, DEEP_PIXEL_BYTES);
+    uint8_t *row = calloc((size_t)width + 1, DEEP_PIXEL_BYTES);
     bool encoded = false;
     if (info && row) {
         png_init_io(png, output.file);
-        encoded = encode(png, info, picture, row);
+        encoded = encode(png, info, fill, picture, row);
     } else {
         host_fail(error, "out of memory");
     }
@@ -75,6 +107,15 @@ bool host_write_png(const host_picture *picture, const char *path, host_error *e
                          path, error->message);
     }
     return host_output_commit(&output, error);
+}
+
+bool host_write_png(const host_picture *picture, const char *path, host_error *error) {
+    return write_png(fill_rgb, picture, picture->width, path, error);
+}
+
+bool host_write_indexed_png(const host_indexed_picture *picture, const char *path,
+                            host_error *error) {
+    return write_png(fill_indexed, picture, picture->width, path, error);
 }
 
 uint32_t host_count_colours(const host_picture *picture) {

@@ -18,6 +18,22 @@ typedef struct {
 /* An RGB PNG, whole or not at all: 8 bits a channel, or 16 for CEGDAC_XRGB2101010. */
 bool host_write_png(const host_picture *picture, const char *path, host_error *error);
 
+/* A PNG's text of this name says how its indices went to the chip. */
+#define HOST_SIGNAL_KEY "cegdac"
+#define HOST_SIGNAL_FORMAT "mode=%u clocks=%u border=%u"
+
+typedef struct {
+    uint32_t width;
+    uint32_t height;
+    const uint8_t *indices; /* top row first, rows not padded */
+    const uint8_t *palette; /* red, green and blue of 256 entries */
+    const char *signal;
+    const char *copyright; /* UTF-8; it may be empty */
+} host_indexed_picture;
+
+bool host_write_indexed_png(const host_indexed_picture *picture, const char *path,
+                            host_error *error);
+
 /* 0 if there is no memory to count them. */
 uint32_t host_count_colours(const host_picture *picture);
 
