@@ -49,6 +49,7 @@ if not get_option('plugin').disable_auto_if(meson.is_subproject()).disabled()
 endif
 if get_option('hosts')
   subdir('testdata')
+  dos_header_dep = declare_dependency(include_directories: include_directories('dos/include'))
   if get_option('dosbox')
     subdir('dos')
   endif

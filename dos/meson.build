@@ -4,7 +4,7 @@ dos_gcc = find_program(
 )
 dos_library = files(
   'com.ld', 'lib/ceg.c', 'lib/ceg.h', 'lib/dos.c', 'lib/dos.h', 'lib/video.c', 'lib/video.h',
-  'demo/demo.h',
+  'demo/demo.h', 'include/cegdac/port_check.h',
 )
 
 # Each has its sources, and then options for the compiler.
@@ -14,6 +14,7 @@ dos_sources = {
     'demo/threads.c', 'demo/wireframe.c',
   ), []],
   'ADV7151': [files('adv7151.c'), []],
+  'CEGPORT': [files('checks/cegport.c'), []],
   'ARGS': [files('checks/args.c'), []],
   'BUSY': [files('checks/busy.c'), []],
   'PORTS': [files('checks/ports.c'), []],

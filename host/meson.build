@@ -30,11 +30,9 @@ endforeach
 subdir('common')
 subdir('screen')
 subdir('input')
-foreach part : ['encoder', 'probe', 'port']
-  if import('fs').is_dir(part)
-    subdir(part)
-  endif
-endforeach
+subdir('timeline')
+subdir('export')
+subdir('port')
 subdir('tool')
 subdir('viewer')
 subdir('bench')
@@ -46,16 +44,14 @@ endif
 if with_tests and not meson.is_cross_build()
   subdir('input/tests')
   subdir('screen/tests')
+  subdir('timeline/tests')
+  subdir('export/tests')
   subdir('tool/tests')
   subdir('viewer/tests')
   if get_option('dosbox')
     subdir('dosbox/tests')
+    subdir('dosbox/card/tests')
+    subdir('dosbox/window/tests')
+    subdir('port/tests')
   endif
-  foreach part : [
-    'input/picture', 'encoder', 'probe', 'port', 'dosbox/card', 'dosbox/window',
-  ]
-    if import('fs').is_dir(part / 'tests') and (get_option('dosbox') or not part.startswith('dosbox'))
-      subdir(part / 'tests')
-    endif
-  endforeach
 endif

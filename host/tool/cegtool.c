@@ -1,8 +1,11 @@
-/* cegtool: runs bus scripts, and renders, describes and checks what the chip is given. */
+/* cegtool's command line. Each command has a file of its own. */
 #include "common/text.h"
 #include "input/flags.h"
+#include "tool/events.h"
+#include "tool/export.h"
 #include "tool/info.h"
 #include "tool/lint.h"
+#include "tool/port.h"
 #include "tool/render.h"
 #include "tool/run.h"
 
@@ -10,49 +13,46 @@
 #include <string.h>
 
 static const char help[] =
-    "Usage: cegtool run SCRIPT\n"
-    "  or:  cegtool render INPUT -o OUT.png [OPTION]...\n"
-    "  or:  cegtool info INPUT [--json] [OPTION]...\n"
-    "  or:  cegtool lint INPUT [OPTION]...\n"
+    "Usage: cegtool COMMAND FILE [OPTION]...\n"
     "\n"
-    "  run     play a bus script, print its results, and check what it expects\n"
-    "  render  write a frame, or several, as PNG\n"
-    "  info    describe a file and one of its frames\n"
-    "  lint    list what the data sheet forbids, or what is likely a mistake\n"
+    "  encode PICTURE -o OUT.ceg  turn any picture into a CEG one; it has its own --help\n"
+    "  render INPUT -o OUT.png    write a frame, or several, as RGB\n"
+    "  export INPUT -o OUT        write an indexed .png, a .ceg, a .bus script, a .gpl or\n"
+    "                             .pal palette, or part of a .cegcap\n"
+    "  info INPUT                 describe a file and one of its frames\n"
+    "  events INPUT               list a frame's port accesses, and what each meant\n"
+    "  lint INPUT                 list what the data sheet forbids, or is likely a mistake\n"
+    "  run SCRIPT                 play a bus script, and check what it expects\n"
+    "  probe LOG                  say which rules a log of CEGPROBE confirms\n"
+    "  port CAPTURE               check an emulator, by its capture of CEGPORT\n"
     "\n"
     "An INPUT is a capture, an Edsun .CEG picture, a bus script, an indexed PNG, GIF,\n"
     "PCX, BMP or LBM picture, or a dump of video memory. Frames count from 0.\n"
     "\n"
-    "  -o, --output OUT.png      where render writes\n"
+    "  -o, --output OUT          where render and export write\n"
     "      --frame N             this frame; the default is the last, and for lint all\n"
     "      --frames FIRST-LAST   a range, 'FIRST-' or 'all'; render writes OUT-0007.png\n"
-    "      --json                print the info as JSON\n"
+    "      --json                print the info or the events as JSON\n"
     "      --help                show this text\n"
     "      --version             show the version\n"
     "\n";
 
+#define COMMAND_NAMES "encode, render, export, info, events, lint, run, probe or port"
+
+/* It has one of the two functions. */
 typedef struct {
     const char *name;
-    host_exit (*with_input)(const tool_job *job, input *in); /* NULL for run */
-    const char *flags;                                       /* that it takes, of its own */
+    host_exit (*with_input)(const tool_job *job, input *in);
+    host_exit (*with_path)(const tool_job *job);
+    const char *flags; /* that it takes, of its own */
 } command;
 
 static const command commands[] = {
-    {"run", NULL, ""},
-    {"render", tool_render, "ofr"},
-    {"info", tool_info, "fj"},
-    {"lint", tool_lint, "fr"},
+    {"render", tool_render, NULL, "ofr"}, {"export", tool_export, NULL, "ofr"},
+    {"info", tool_info, NULL, "fj"},      {"events", tool_events, NULL, "fj"},
+    {"lint", tool_lint, NULL, "fr"},      {"run", NULL, tool_run, ""},
+    {"port", tool_port, NULL, ""},
 };
-
-/* These read their own options, and have their own --help. */
-#define STANDALONE(name) host_exit tool_##name(int argc, char *argv[]);
-STANDALONE_COMMANDS
-#undef STANDALONE
-#define STANDALONE(name) {#name, tool_##name},
-static const struct {
-    const char *name;
-    host_exit (*main)(int argc, char *argv[]);
-} standalone[] = {STANDALONE_COMMANDS{NULL, NULL}};
 
 static const struct option own_flags[] = {
     {"output", required_argument, NULL, 'o'},
@@ -65,12 +65,6 @@ static const struct option own_flags[] = {
 };
 
 enum { OWN_FLAGS = sizeof own_flags / sizeof own_flags[0] };
-
-static void warn(void *user, const char *message) {
-    (void)user;
-    (void)fflush(stdout);
-    host_report(tool_name, "warning: %s", message);
-}
 
 static bool set_range(tool_job *job, const char *text, host_error *error) {
     char first[16];
@@ -110,10 +104,10 @@ static bool set_flag(tool_job *job, int32_t flag, const char *value, host_error 
 
 static host_exit perform(const command *c, tool_job *job) {
     if (!c->with_input) {
-        return tool_run(job);
+        return c->with_path(job);
     }
     host_error error;
-    job->options.quiet_plugin = c->with_input == tool_lint;
+    job->options.quiet_plugin = c->with_input == tool_lint || c->with_input == tool_port;
     input *in = input_open(&job->plugin, job->path, &job->options, &error);
     if (!in) {
         return tool_fail(&error);
@@ -135,11 +129,11 @@ static host_exit perform(const command *c, tool_job *job) {
 static host_exit start(tool_job *job, uint32_t given, char *const words[]) {
     const command *c = commands;
     if (!words[0]) {
-        return host_usage(tool_name, "name a command: run, render, info or lint.");
+        return host_usage(tool_name, "name a command: " COMMAND_NAMES ".");
     }
     while (strcmp(c->name, words[0]) != 0) {
         if (++c == commands + sizeof commands / sizeof commands[0]) {
-            return host_usage(tool_name, "'%s' is not run, render, info or lint.", words[0]);
+            return host_usage(tool_name, "'%s' is not " COMMAND_NAMES ".", words[0]);
         }
     }
     if (!words[1] || words[2]) {
@@ -154,8 +148,8 @@ static host_exit start(tool_job *job, uint32_t given, char *const words[]) {
     if (!input_check_flags(&job->options, &error)) {
         return host_usage(tool_name, "%s", error.message);
     }
-    if (c->with_input == tool_render && !job->output) {
-        return host_usage(tool_name, "render needs -o OUT.png.");
+    if (strchr(c->flags, 'o') && !job->output) {
+        return host_usage(tool_name, "%s needs -o OUT.png.", c->name);
     }
     job->path = words[1];
     if (!host_plugin_load(&job->plugin, NULL, &error)) {
@@ -167,12 +161,7 @@ static host_exit start(tool_job *job, uint32_t given, char *const words[]) {
 int main(int argc, char *argv[]) {
     system_start(tool_name, SYSTEM_TEXT_PROGRAM);
     system_expand_wildcards(&argc, &argv, NULL);
-    for (size_t i = 0; argc > 1 && standalone[i].name; i++) {
-        if (strcmp(argv[1], standalone[i].name) == 0) {
-            return host_finish(tool_name, standalone[i].main(argc - 1, argv + 1));
-        }
-    }
-    static tool_job job = {.options = {.warn = warn}, .last = UINT32_MAX};
+    static tool_job job = {.options = {.warn = tool_warn}, .last = UINT32_MAX};
     struct option flags[INPUT_FLAG_COUNT + OWN_FLAGS];
     input_list_flags(flags);
     memcpy(flags + INPUT_FLAG_COUNT, own_flags, sizeof own_flags);
@@ -196,5 +185,8 @@ int main(int argc, char *argv[]) {
             given |= (uint32_t)(own_flags[i].val == flag) << i;
         }
     }
-    return start(&job, given, argv + optind);
+    /* A file that was dropped on the program is described. */
+    char info[] = "info";
+    const bool dropped = system_started_by_click() && argc == 2;
+    return start(&job, given, dropped ? (char *[]){info, argv[1], NULL} : argv + optind);
 }

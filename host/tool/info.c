@@ -42,7 +42,8 @@ static void print_text(printer *p, const char *key, const char *text) {
     putchar('"');
 }
 
-static void print_all(const tool_job *job, const input_info *info, const tool_drawing *drawing) {
+static void print_all(const tool_job *job, const input *in, const tool_drawing *drawing) {
+    const input_info *info = input_describe(in);
     printer p = {.json = job->json};
     const char *mode = job->plugin.inspect->mode_text(drawing->status.mode);
     print_text(&p, "file", job->path);
@@ -61,6 +62,14 @@ static void print_all(const tool_job *job, const input_info *info, const tool_dr
     print_number(&p, "width", drawing->picture.width);
     print_number(&p, "height", drawing->picture.height);
     print_number(&p, "colours", host_count_colours(&drawing->picture));
+    const bool timed = input_timing(in).size != 0;
+    print_key(&p, "refresh_hz");
+    printf("%g%s", input_refresh_hz(in, drawing->picture.height),
+           timed || job->json ? "" : ", assumed");
+    if (job->json) {
+        print_key(&p, "timed");
+        fputs(timed ? "true" : "false", stdout);
+    }
     puts(job->json ? "\n}" : "");
 }
 
@@ -69,7 +78,7 @@ host_exit tool_info(const tool_job *job, input *in) {
     host_error error;
     const bool drawn = tool_draw(job, in, job->last, &drawing, &error);
     if (drawn) {
-        print_all(job, input_describe(in), &drawing);
+        print_all(job, in, &drawing);
     }
     cegdac_raster_free(&drawing.raster);
     return drawn ? HOST_EXIT_DONE : tool_fail(&error);

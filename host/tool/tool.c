@@ -9,6 +9,12 @@ host_exit tool_fail(const host_error *error) {
     return HOST_EXIT_FAILED;
 }
 
+void tool_warn(void *user, const char *message) {
+    (void)user;
+    (void)fflush(stdout);
+    host_report(tool_name, "warning: %s", message);
+}
+
 void tool_progress(uint32_t done, uint32_t total) {
     if (total < 2 || !system_is_terminal(stderr)) {
         return;

@@ -21,6 +21,8 @@ typedef struct {
 
 /* Reports it, and returns HOST_EXIT_FAILED. */
 host_exit tool_fail(const host_error *error);
+/* As the readers call it. */
+void tool_warn(void *user, const char *message);
 /* Shows how far a long job is, if standard error is a terminal. `done` == `total` clears it. */
 void tool_progress(uint32_t done, uint32_t total);
 

@@ -60,3 +60,20 @@ TEST(a_full_disk_does_not_stop_the_emulator) {
     ck_assert_ptr_null(strstr(run->err, "DOSBox"));
     ck_assert_int_eq(RENDER(capture, "--frame", "0").height, 400);
 }
+
+static const char *query(const char *command, const char *filter) {
+    const char *script = "\"$0\" \"$1\" \"$2\" --json | jq -c \"$3\"";
+    return TEST_RUN("sh", "-c", script, CEGTOOL, command, test_path("a.cegcap"), filter)->out;
+}
+
+/* Mode 13h has 800 dots and 449 lines at 25.175 MHz. RASTER sets line n's colour in the blanking
+ * after line n - 1, and line 0's in the vertical retrace, which is 37 lines before it. */
+TEST(with_the_beams_place_at_each_access) {
+    test_assert_ended(HEADLESS("--frames", "20", "--capture", test_path("a.cegcap"), "RASTER"), 0,
+                      "");
+    ck_assert_str_eq(query("info", ".refresh_hz * 100 | round"), "7009\n");
+    ck_assert_str_eq(query("events", "[.[] | select(.port == 968)] | [length, .[0].line, "
+                                     "([.[1:][] | .line] == [range(399)]), "
+                                     "all(.[1:][]; .dot >= 640 and .dot < 800)]"),
+                     "[400,-37,true,true]\n");
+}

@@ -1,0 +1,20 @@
+/* The traps of docs/porting.md, and how each shows in a capture of CEGPORT.COM. */
+#ifndef HOST_PORT_TRAPS_H
+#define HOST_PORT_TRAPS_H
+
+#include "port/observed.h"
+
+typedef enum { PORT_AVOIDED, PORT_FALLEN, PORT_UNTESTED, PORT_VERDICTS } port_verdict;
+
+typedef struct {
+    const char *name; /* as in the guide */
+    port_verdict (*judge)(const port_observed *observed);
+    const char *right;
+    const char *fault;
+    const char *cure;
+} port_trap;
+
+/* It ends with one that has no name. */
+extern const port_trap port_traps[];
+
+#endif
