@@ -36,6 +36,10 @@ check_dep = dependency(
   required: get_option('tests').disable_auto_if(meson.is_subproject()),
 )
 with_tests = check_dep.found()
+if with_tests and host_machine.system() == 'windows'
+  # Check's header has its messages checked as Microsoft's printf, which it does not use.
+  check_dep = declare_dependency(dependencies: check_dep, compile_args: '-Wno-format')
+endif
 if with_tests or get_option('hosts')
   subdir('host/system')
 endif
