@@ -1,6 +1,7 @@
-/* Indexed pictures, from their first byte to the chip's pixels. */
+/* Picture files, from their first byte to colours, and to the chip's pixels. */
 #include "fuzz.h"
 
+#include "input/picture/flatten.h"
 #include "input/picture/formats.h"
 
 /* A larger one takes the same paths, and far more time. */
@@ -29,9 +30,13 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
         return 0;
     }
     picture_file p = {.bytes = data, .size = size, .warn = on_warning};
-    const uint64_t pixels = format->measure(&p) && !p.not_indexed ? (uint64_t)p.width * p.rows : 0;
+    const uint64_t pixels = format->measure(&p) ? (uint64_t)p.width * p.rows : 0;
     if (pixels > 0 && pixels <= MOST_PIXELS) {
-        decode(format, &p);
+        picture_file again = p;
+        free(picture_flatten(format, &again, 0x123456));
+        if (!p.not_indexed) {
+            decode(format, &p);
+        }
     }
     if (pixels <= MOST_PLAYED) {
         fuzz_input(data, size);
