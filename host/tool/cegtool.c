@@ -1,6 +1,7 @@
 /* cegtool's command line. Each command has a file of its own. */
 #include "common/text.h"
 #include "input/flags.h"
+#include "tool/encode.h"
 #include "tool/events.h"
 #include "tool/export.h"
 #include "tool/info.h"
@@ -131,6 +132,9 @@ static host_exit start(tool_job *job, uint32_t given, char *const words[]) {
     if (!words[0]) {
         return host_usage(tool_name, "name a command: " COMMAND_NAMES ".");
     }
+    if (strcmp(words[0], "encode") == 0) {
+        return host_usage(tool_name, "encode comes before its options.");
+    }
     while (strcmp(c->name, words[0]) != 0) {
         if (++c == commands + sizeof commands / sizeof commands[0]) {
             return host_usage(tool_name, "'%s' is not " COMMAND_NAMES ".", words[0]);
@@ -161,6 +165,9 @@ static host_exit start(tool_job *job, uint32_t given, char *const words[]) {
 int main(int argc, char *argv[]) {
     system_start(tool_name, SYSTEM_TEXT_PROGRAM);
     system_expand_wildcards(&argc, &argv, NULL);
+    if (argc > 1 && strcmp(argv[1], "encode") == 0) {
+        return host_finish(tool_name, tool_encode(argc - 1, argv + 1));
+    }
     static tool_job job = {.options = {.warn = tool_warn}, .last = UINT32_MAX};
     struct option flags[INPUT_FLAG_COUNT + OWN_FLAGS];
     input_list_flags(flags);

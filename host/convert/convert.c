@@ -1,0 +1,80 @@
+#include "convert/convert.h"
+
+#include "common/output.h"
+#include "common/picture.h"
+#include "input/edsun.h"
+#include "input/picture.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+static void warn(void *program, const char *message) {
+    host_report(*(const char **)program, "warning: %s", message);
+}
+
+static void show_progress(uint32_t percent) {
+    if (percent < 100) {
+        fprintf(stderr, "\rEncoding: %u%%\r", percent);
+    } else {
+        fputs("\r\033[K", stderr);
+    }
+}
+
+static encoder_picture size_for(const convert_job *job, const encoder_picture *source) {
+    if (job->width == 0) {
+        return (encoder_picture){source->width, source->rows, NULL};
+    }
+    const bool small = !job->enlarges && source->width < job->width;
+    return encoder_fit(source, small ? source->width : job->width, job->rows, job->tallness);
+}
+
+static bool encode(const host_plugin *plugin, const convert_job *job,
+                   const encoder_picture *picture, host_error *summary, host_error *error) {
+    encoder_options options = job->options;
+    options.progress = system_is_terminal(stderr) ? show_progress : NULL;
+    encoder_result result;
+    if (!encoder_run(plugin, picture, &options, &result, error)) {
+        return host_fail(error, "%s: %s", job->source, error->message);
+    }
+    const edsun_picture file = {picture->width, picture->rows, result.mode,
+                                result.palette, result.words,  ""};
+    const bool written = edsun_write(&file, job->path, error);
+    free(result.words);
+    char psnr[32] = "infinite";
+    if (isfinite(result.psnr)) {
+        (void)snprintf(psnr, sizeof psnr, "%.2f dB", result.psnr);
+    }
+    host_fail(summary, "%u x %u, mode %u, %u colour%s, PSNR %s", picture->width, picture->rows,
+              result.mode, result.colours, result.colours == 1 ? "" : "s", psnr);
+    return written;
+}
+
+bool convert_picture(const host_plugin *plugin, const convert_job *job, host_error *summary,
+                     host_error *error) {
+    const char *program = job->program;
+    input_colours colours = {
+        .path = job->source, .background = job->background, .warn = warn, .user = &program};
+    if (!host_output_spares(job->path, job->source, error) ||
+        !host_output_possible(job->path, error) || !input_read_colours(&colours, error)) {
+        return false;
+    }
+    const encoder_picture source = {colours.width, colours.rows, (rgb *)colours.pixels};
+    encoder_picture sized = size_for(job, &source);
+    const bool same = sized.width == source.width && sized.rows == source.rows;
+    bool done = false;
+    if (sized.width > CEGDAC_MAX_WIDTH || sized.rows > CEGDAC_MAX_LINES ||
+        (uint64_t)sized.width * sized.rows > HOST_MAX_PIXELS) {
+        host_fail(error,
+                  "%s: %u x %u is past the limit of a CEG picture: %d x %d, and %d pixels in all. "
+                  "Give a smaller --size.",
+                  job->source, sized.width, sized.rows, CEGDAC_MAX_WIDTH, CEGDAC_MAX_LINES,
+                  HOST_MAX_PIXELS);
+    } else if (!same && !encoder_scale(&source, &sized)) {
+        host_fail(error, "%s: there is not enough memory to scale it.", job->source);
+    } else {
+        done = encode(plugin, job, same ? &source : &sized, summary, error);
+    }
+    free(sized.pixels);
+    free(colours.pixels);
+    return done;
+}

@@ -1,0 +1,13 @@
+/* Encodes a line in Advanced-8 or Advanced-4. */
+#ifndef HOST_ENCODER_ADVANCED_H
+#define HOST_ENCODER_ADVANCED_H
+
+#include "encoder/line.h"
+
+/* Room to work in, for one line at a time. NULL for want of memory; release it with free. */
+typedef struct advanced_search advanced_search;
+advanced_search *advanced_create(uint32_t width);
+
+void advanced_encode(advanced_search *search, line_job *line);
+
+#endif

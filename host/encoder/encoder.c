@@ -1,0 +1,164 @@
+/* Lines are encoded with the palette, and the palette is fitted to the lines, in turn: first on a
+ * sample of the rows, and then on all. Loads are planned last, and kept if they do better. */
+#include "encoder/encoder.h"
+
+#include "common/picture.h"
+#include "encoder/dither.h"
+#include "encoder/loads.h"
+#include "encoder/palette.h"
+#include "encoder/pass.h"
+
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum {
+    PLAIN_MODE = 13,
+    LOAD_MODE = 15,
+    LEAST_SAMPLE = 30000, /* pixels */
+    LONGEST_STRIDE = 8,
+    ROUNDS = 7, /* on the sample */
+    FULL_PASSES = 3,
+    PROGRESS_STEPS = 1000 /* in a pass over every row */
+};
+
+#define EVERY_ROW ((pass_rows){.stride = 1})
+
+typedef struct {
+    plan plan;
+    const encoder_options *options;
+    uint32_t stride; /* of the sample */
+    uint32_t done;   /* in PROGRESS_STEPS */
+    rgb without_loads[MOST_SLOTS];
+} encoding;
+
+static bool run_pass(encoding *e, pass_rows rows) {
+    const uint32_t total = PROGRESS_STEPS * FULL_PASSES + PROGRESS_STEPS * ROUNDS / e->stride;
+    if (e->options->progress) {
+        e->options->progress(e->done < total ? 100 * e->done / total : 99);
+    }
+    e->done += PROGRESS_STEPS / rows.stride;
+    return pass_run(&e->plan, rows);
+}
+
+static bool train(encoding *e) {
+    bool has_room = true;
+    for (uint32_t round = 0; has_room && round < ROUNDS; round++) {
+        /* Each round has other rows. */
+        const pass_rows rows = {.first = round * 3 % e->stride, .stride = e->stride};
+        has_room = run_pass(e, rows) && palette_refit(&e->plan);
+        if (has_room && round < ROUNDS / 2) {
+            palette_reseed(&e->plan, round);
+        }
+    }
+    return has_room;
+}
+
+/* After a pass over every row. */
+static bool try_loads(encoding *e) {
+    plan *p = &e->plan;
+    const uint64_t before = pass_error(p);
+    memcpy(e->without_loads, p->colours, sizeof e->without_loads);
+    if (!loads_plan(p)) {
+        return false;
+    }
+    if (plan_load_count(p) > 0 && !(run_pass(e, EVERY_ROW) && palette_refit(p))) {
+        return false;
+    }
+    if (plan_load_count(p) > 0 && pass_error(p) >= before) {
+        p->loads.size = 0;
+        p->colour_count = p->chip.slots;
+        memcpy(p->colours, e->without_loads, sizeof e->without_loads);
+    }
+    return true;
+}
+
+static bool encode(encoding *e) {
+    plan *p = &e->plan;
+    chip_set_mode(&p->chip, e->options->mode != 0 ? e->options->mode : PLAIN_MODE);
+    if (palette_begin(p)) {
+        return run_pass(e, EVERY_ROW);
+    }
+    chip_set_mode(&p->chip, e->options->mode != 0 ? e->options->mode : LOAD_MODE);
+    /* Where there are colours to spare, the border is black. */
+    p->fixed_colours = p->chip.slots >= MOST_SLOTS - 1;
+    palette_begin(p);
+    const size_t stride = plan_size(p) / LEAST_SAMPLE;
+    e->stride = stride < 1 ? 1 : stride > LONGEST_STRIDE ? LONGEST_STRIDE : (uint32_t)stride;
+    e->stride = e->stride > p->picture->rows ? p->picture->rows : e->stride;
+    if (!train(e) || !run_pass(e, EVERY_ROW) || !palette_refit(p) ||
+        (p->chip.load_words > 0 && !try_loads(e))) {
+        return false;
+    }
+    if (e->options->mode == 0 && plan_load_count(p) == 0) {
+        p->chip.mode = PLAIN_MODE;
+    }
+    return run_pass(e, (pass_rows){.stride = 1, .diffuse = e->options->dither});
+}
+
+static bool measure(const host_plugin *plugin, const encoder_picture *picture,
+                    encoder_result *result, host_error *error) {
+    const size_t count = (size_t)picture->width * picture->rows;
+    const host_picture shown = {picture->width, picture->rows, CEGDAC_XRGB8888,
+                                calloc(count, sizeof(uint32_t))};
+    const bool measured = shown.pixels
+                              ? chip_show(plugin, result->mode, result->palette, result->words,
+                                          shown.width, shown.height, shown.pixels, error)
+                              : host_fail(error, "there is not enough memory to encode it.");
+    uint64_t sum = 0;
+    for (size_t i = 0; measured && i < count * CHANNELS; i++) {
+        const int32_t off = (uint8_t)(shown.pixels[i / CHANNELS] >> (16 - 8 * (i % CHANNELS))) -
+                            picture->pixels[i / CHANNELS].of[i % CHANNELS];
+        sum += (uint32_t)(off * off);
+    }
+    result->psnr = sum > 0 ? 10 * log10(255.0 * 255 * CHANNELS * (double)count / (double)sum)
+                           : (double)INFINITY;
+    result->colours = measured ? host_count_colours(&shown) : 0;
+    free(shown.pixels);
+    return measured;
+}
+
+static bool run(encoding *e, const encoder_picture *picture, encoder_result *result) {
+    plan *p = &e->plan;
+    encoder_picture dithered = {0};
+    p->picture = e->options->dither ? &dithered : picture;
+    p->sure = e->options->sure;
+    p->pixels = calloc((size_t)picture->width * picture->rows, sizeof *p->pixels);
+    p->words = result->words = calloc(picture->width, picture->rows);
+    e->stride = 1;
+    const bool encoded = p->pixels && p->words &&
+                         (!e->options->dither || dither_levels(&p->chip, picture, &dithered)) &&
+                         encode(e);
+    result->mode = p->chip.mode;
+    for (uint32_t slot = 0; slot < p->chip.slots; slot++) {
+        memcpy(result->palette + (size_t)chip_word_of(slot) * CHANNELS, &p->colours[slot],
+               CHANNELS);
+    }
+    free(dithered.pixels);
+    free(p->pixels);
+    host_buffer_free(&p->loads);
+    return encoded;
+}
+
+bool encoder_run(const host_plugin *plugin, const encoder_picture *picture,
+                 const encoder_options *options, encoder_result *result, host_error *error) {
+    *result = (encoder_result){0};
+    encoding *e = calloc(1, sizeof *e);
+    bool done = !e || chip_learn(&e->plan.chip, plugin, error);
+    if (e) {
+        e->options = options;
+    }
+    done = done &&
+           ((e && run(e, picture, result)) ||
+            host_fail(error, "there is not enough memory to encode it.")) &&
+           measure(plugin, picture, result, error);
+    free(e);
+    if (options->progress) {
+        options->progress(100);
+    }
+    if (!done) {
+        free(result->words);
+        result->words = NULL;
+    }
+    return done;
+}

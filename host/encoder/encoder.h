@@ -1,0 +1,29 @@
+/* Turns a picture into the words and the palette of a CEG picture. */
+#ifndef HOST_ENCODER_H
+#define HOST_ENCODER_H
+
+#include "common/loader.h"
+#include "encoder/picture.h"
+
+typedef struct {
+    uint32_t mode; /* 5, 9, 11, 13 or 15; 0 for the best */
+    bool dither;
+    bool sure; /* only rules with a data sheet or two sources; for modes 13 and 15 */
+    void (*progress)(uint32_t percent); /* optional; 100 comes last */
+} encoder_options;
+
+typedef struct {
+    uint32_t mode;
+    uint8_t palette[256 * 3];
+    uint8_t *words; /* one for each pixel; the caller frees them */
+    /* As the plugin shows it. */
+    uint32_t colours;
+    double psnr; /* in dB; infinite if there is no error */
+} encoder_result;
+
+/* The picture is no larger than CEGDAC_MAX_WIDTH x CEGDAC_MAX_LINES, and HOST_MAX_PIXELS. The same
+ * input gives the same result, on any number of cores. */
+bool encoder_run(const host_plugin *plugin, const encoder_picture *picture,
+                 const encoder_options *options, encoder_result *result, host_error *error);
+
+#endif

@@ -1,0 +1,12 @@
+# Its inner loops need to be vectorised, and must round alike on every CPU.
+encoder_dep = declare_dependency(
+  link_with: static_library(
+    'host-encoder',
+    'advanced.c', 'basic.c', 'chip.c', 'dither.c', 'encoder.c', 'loads.c', 'palette.c', 'pass.c',
+    'picture.c', 'shortlist.c', 'spots.c',
+    c_args: [strict_args, '-ffp-contract=off', '-fno-trapping-math'],
+    override_options: ['optimization=3'],
+    dependencies: [common_dep, m_dep],
+  ),
+  dependencies: [common_dep, m_dep],
+)

@@ -1,0 +1,174 @@
+#include "encoder/pass.h"
+
+#include "encoder/advanced.h"
+#include "encoder/basic.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+/* A strip is one thread's job. Its size is fixed, so that the result does not depend on them. */
+enum { STRIP_ROWS = 16, MOST_WORKERS = 16 };
+
+typedef struct {
+    line_job line;
+    advanced_search *advanced;
+    basic_search *basic;
+    uint16_t slots[MOST_SLOTS];                  /* the colour in each */
+    uint32_t next_load;                          /* the first that is not in `slots` */
+    rgb wanted[CEGDAC_MAX_WIDTH];                /* before the loads' pixels are taken out */
+    int16_t off[CEGDAC_MAX_WIDTH + 2][CHANNELS]; /* the last row's error, from index 1 */
+} worker;
+
+typedef struct {
+    plan *plan;
+    pass_rows rows;
+    worker *workers[MOST_WORKERS];
+} pass;
+
+/* Returns the count of the row's own loads, which begin at `next_load`. */
+static uint32_t set_palette(const plan *p, worker *w, uint32_t y) {
+    const plan_load *loads = plan_loads(p);
+    for (; w->next_load < plan_load_count(p) && loads[w->next_load].y < y; w->next_load++) {
+        w->slots[loads[w->next_load].slot] = loads[w->next_load].colour;
+    }
+    for (uint32_t slot = 0; slot < p->chip.slots; slot++) {
+        w->line.colours[slot] = p->colours[w->slots[slot]];
+        w->line.usable[slot] = true;
+    }
+    uint32_t end = w->next_load;
+    for (; end < plan_load_count(p) && loads[end].y == y; end++) {
+        w->line.usable[loads[end].slot] = false;
+    }
+    return end - w->next_load;
+}
+
+/* A pixel and its load's repeats become one, which wants their mean. */
+static void gather_pixels(const plan *p, worker *w, const plan_load *loads, uint32_t count) {
+    line_job *line = &w->line;
+    line->width = 0;
+    for (uint32_t x = 0, next = 0; x < p->picture->width; line->width++) {
+        const bool loaded = next < count && loads[next].x == x;
+        const uint32_t repeats = 1 + (loaded ? p->chip.load_words : 0);
+        for (size_t channel = 0; channel < CHANNELS; channel++) {
+            uint32_t sum = repeats / 2;
+            for (uint32_t i = 0; i < repeats; i++) {
+                sum += w->wanted[x + i].of[channel];
+            }
+            line->wanted[line->width].of[channel] = (uint8_t)(sum / repeats);
+        }
+        line->repeats[line->width] = (uint8_t)repeats;
+        next += loaded;
+        x += repeats;
+    }
+}
+
+static void spread_pixels(const plan *p, const worker *w, const plan_load *load, size_t at) {
+    for (uint32_t i = 0; i < w->line.width; i++) {
+        const line_pixel *pixel = &w->line.result[i];
+        p->words[at] = pixel->word;
+        if (w->line.repeats[i] > 1) {
+            chip_write_load(&p->chip, load->slot, p->colours[load->colour], p->words + at + 1);
+            load++;
+        }
+        for (uint32_t n = 0; n < w->line.repeats[i]; n++) {
+            p->pixels[at++] = (plan_pixel){w->slots[pixel->a], w->slots[pixel->b], pixel->mix};
+        }
+    }
+}
+
+/* Three quarters of the error go down, so that it dies away where it cannot be made up for. */
+static void add_error_from_above(worker *w, uint32_t width) {
+    for (size_t x = 0; x < width; x++) {
+        for (size_t channel = 0; channel < CHANNELS; channel++) {
+            const int32_t sum =
+                w->off[x][channel] + 2 * w->off[x + 1][channel] + w->off[x + 2][channel];
+            const int32_t value = w->wanted[x].of[channel] + (3 * sum + (sum < 0 ? -8 : 8)) / 16;
+            w->wanted[x].of[channel] = (uint8_t)(value < 0 ? 0 : value > 255 ? 255 : value);
+        }
+    }
+}
+
+static void note_error(const plan *p, worker *w, const plan_pixel *row) {
+    for (size_t x = 0; x < p->picture->width; x++) {
+        for (size_t channel = 0; channel < CHANNELS; channel++) {
+            const uint32_t level = mix_level(p->colours[row[x].a].of[channel],
+                                             p->colours[row[x].b].of[channel], row[x].mix);
+            w->off[x + 1][channel] = (int16_t)(w->wanted[x].of[channel] - p->chip.gamma[level]);
+        }
+    }
+}
+
+static void encode_row(const pass *job, worker *w, uint32_t y) {
+    const plan *p = job->plan;
+    const uint32_t width = p->picture->width;
+    const uint32_t count = set_palette(p, w, y);
+    const plan_load *loads = count > 0 ? plan_loads(p) + w->next_load : NULL;
+    memcpy(w->wanted, picture_row_at(p->picture, y), width * sizeof(rgb));
+    if (job->rows.diffuse) {
+        add_error_from_above(w, width);
+    }
+    gather_pixels(p, w, loads, count);
+    if (p->chip.basic) {
+        basic_encode(w->basic, &w->line);
+    } else {
+        advanced_encode(w->advanced, &w->line);
+    }
+    spread_pixels(p, w, loads, (size_t)y * width);
+    if (job->rows.diffuse) {
+        note_error(p, w, p->pixels + (size_t)y * width);
+    }
+}
+
+static void encode_strip(void *user, uint32_t strip, uint32_t thread) {
+    const pass *job = user;
+    const plan *p = job->plan;
+    worker *w = job->workers[thread];
+    for (uint32_t slot = 0; slot < MOST_SLOTS; slot++) {
+        w->slots[slot] = (uint16_t)slot;
+    }
+    w->next_load = 0;
+    memset(w->off, 0, (p->picture->width + 2) * sizeof *w->off);
+    for (uint32_t y = strip * STRIP_ROWS; y < (strip + 1) * STRIP_ROWS && y < p->picture->rows;
+         y++) {
+        if (y % job->rows.stride == job->rows.first) {
+            encode_row(job, w, y);
+            continue;
+        }
+        for (size_t x = 0; x < p->picture->width; x++) {
+            p->pixels[(size_t)y * p->picture->width + x].a = NO_COLOUR;
+        }
+    }
+}
+
+bool pass_run(plan *p, pass_rows rows) {
+    pass job = {.plan = p, .rows = rows};
+    const uint32_t count = system_cpu_count() < MOST_WORKERS ? system_cpu_count() : MOST_WORKERS;
+    bool has_room = true;
+    for (uint32_t i = 0; has_room && i < count; i++) {
+        worker *w = job.workers[i] = calloc(1, sizeof *w);
+        has_room = w && (w->advanced = advanced_create(p->picture->width)) &&
+                   (w->basic = basic_create(p->picture->width));
+        if (has_room) {
+            w->line.chip = &p->chip;
+            w->line.sure = p->sure;
+        }
+    }
+    if (has_room) {
+        system_parallel_for((p->picture->rows + STRIP_ROWS - 1) / STRIP_ROWS, count, encode_strip,
+                            &job);
+    }
+    for (uint32_t i = 0; i < count && job.workers[i]; i++) {
+        free(job.workers[i]->advanced);
+        free(job.workers[i]->basic);
+        free(job.workers[i]);
+    }
+    return has_room;
+}
+
+uint64_t pass_error(const plan *p) {
+    uint64_t sum = 0;
+    for (size_t i = 0; i < plan_size(p); i++) {
+        sum += p->pixels[i].a != NO_COLOUR ? plan_error_at(p, i) : 0;
+    }
+    return sum;
+}
