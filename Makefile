@@ -23,6 +23,7 @@ all: ## Install what is missing, and build the commands into build/
 	@echo "$(SETUP) $(MESON_OPTIONS)" >build/options
 	@ninja -C build
 	@for command in $(COMMANDS); do ln -sf "host/$$command" build/; done
+	@ln -sf dos/cegdac.img build/
 
 run: all ## Run the demo in DOSBox; with no display, write a screenshot of it
 	@if [ -n "$$DISPLAY$$WAYLAND_DISPLAY" ]; then \

@@ -4,7 +4,7 @@ dos_gcc = find_program(
 )
 dos_library = files(
   'com.ld', 'lib/ceg.c', 'lib/ceg.h', 'lib/dos.c', 'lib/dos.h', 'lib/video.c', 'lib/video.h',
-  'demo/demo.h', 'include/cegdac/port_check.h',
+  'demo/demo.h', 'include/cegdac/port_check.h', 'lib/files.h', 'show/names.h', 'show/picture.h',
 )
 
 # Each has its sources, and then options for the compiler.
@@ -13,6 +13,7 @@ dos_sources = {
     'demo/cegdemo.c', 'demo/canvas.c', 'demo/shapes.c', 'demo/spheres.c', 'demo/surface.c',
     'demo/threads.c', 'demo/wireframe.c',
   ), []],
+  'CEGSHOW': [files('show/cegshow.c', 'show/names.c', 'show/picture.c', 'lib/files.c'), []],
   'ADV7151': [files('adv7151.c'), []],
   'CEGPORT': [files('checks/cegport.c'), []],
   'ARGS': [files('checks/args.c'), []],
@@ -25,6 +26,7 @@ foreach mode : ['00', '05', '06', '09', '10', '11', '13', '14', '15']
 endforeach
 
 dos_programs = []
+floppy_programs = []
 foreach name, parts : dos_sources
   dos_programs += custom_target(
     input: parts[0],
@@ -37,6 +39,7 @@ foreach name, parts : dos_sources
     install: true,
     install_dir: private_datadir / 'dos',
   )
+  floppy_programs += name in ['CEGDEMO', 'CEGSHOW'] ? dos_programs[-1] : []
 endforeach
 
 dos_programs += custom_target(
@@ -51,4 +54,12 @@ dos_programs += custom_target(
   ),
   install: true,
   install_dir: private_datadir / 'dos',
+)
+
+floppy = custom_target(
+  input: ['READ.ME', dos_programs[-1], floppy_programs],
+  output: 'cegdac.img',
+  command: [find_program('sh'), files('make-floppy.sh'), '@OUTPUT@', '@INPUT@'],
+  install: true,
+  install_dir: private_datadir,
 )

@@ -82,6 +82,16 @@ void dos_print_hex(uint8_t value) {
     dos_print((const char[]){' ', digits[value >> 4], digits[value & 15], '\0'});
 }
 
+void dos_print_number(uint32_t value) {
+    uint32_t unit = 1;
+    while (value / unit >= 10) {
+        unit *= 10;
+    }
+    for (; unit > 0; unit /= 10) {
+        print_character((char)('0' + value / unit % 10));
+    }
+}
+
 uint32_t dos_parse_hex(const char *text) {
     for (uint32_t value = 0;; text++) {
         const uint32_t digit = (uint32_t)(*text - '0');
@@ -93,17 +103,30 @@ uint32_t dos_parse_hex(const char *text) {
     }
 }
 
-static uint8_t read_key(void) {
+static uint16_t read_key(void) {
     uint16_t key = 0;
     __asm__ volatile("int $0x16" : "+a"(key) : : "cc");
-    return (uint8_t)key ? (uint8_t)key : ' ';
+    return key;
 }
 
-uint8_t dos_key(void) {
+/* Ctrl+Break gives a key with no code at all. */
+uint16_t dos_scanned_key(void) {
     uint16_t function = 0x0100;
     uint8_t waiting;
     __asm__ volatile("int $0x16; setnz %1" : "+a"(function), "=q"(waiting) : : "cc");
-    return waiting ? read_key() : 0;
+    const uint16_t key = waiting ? read_key() : 0;
+    return waiting && key == 0 ? KEY_CTRL_C : key;
+}
+
+uint8_t dos_key(void) {
+    const uint16_t key = dos_scanned_key();
+    return key != 0 && (uint8_t)key == 0 ? ' ' : (uint8_t)key;
+}
+
+void dos_ignore_break(void) {
+    static const uint8_t only_iret = 0xCF;
+    uint16_t function = 0x2523;
+    __asm__ volatile("int $0x21" : "+a"(function) : "d"(&only_iret) : "cc");
 }
 
 void dos_wait_for_key(void) {

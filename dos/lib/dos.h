@@ -7,7 +7,8 @@
 
 #define COUNT(array) (sizeof(array) / sizeof((array)[0]))
 
-enum { KEY_ESCAPE = 27, BIOS_DATA = 0x40 };
+enum { KEY_CTRL_C = 3, KEY_ESCAPE = 27, BIOS_DATA = 0x40 };
+enum { SCAN_UP = 0x48, SCAN_PAGE_UP = 0x49, SCAN_LEFT = 0x4B };
 
 /* The program. `arguments` is its command tail, without the spaces at its start. */
 uint8_t dos_main(const char *arguments);
@@ -26,10 +27,15 @@ cpu_registers bios_video(cpu_registers registers);
 
 void dos_print(const char *text);
 void dos_print_hex(uint8_t value);
+void dos_print_number(uint32_t value);
 /* Hexadecimal digits, as far as they go. */
 uint32_t dos_parse_hex(const char *text);
 /* 0 if no key is waiting. */
 uint8_t dos_key(void);
+/* Likewise, with its scan code in the high byte. */
+uint16_t dos_scanned_key(void);
+/* Ctrl+C no longer ends the program. */
+void dos_ignore_break(void);
 void dos_wait_for_key(void);
 /* The first segment past our own, or 0 if DOS has not so many paragraphs there. */
 uint16_t dos_spare_memory(uint16_t paragraphs);

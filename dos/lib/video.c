@@ -24,16 +24,23 @@ static const struct {
     {{0x12, 640, 480, LAYOUT_PLANAR}, CARD_VGA},
     {{0x13, 320, 200, LAYOUT_PACKED}, CARD_VGA},
     {{VIDEO_MODE_X, 320, 240, LAYOUT_UNCHAINED}, CARD_VGA},
+    {{0x29, 800, 600, LAYOUT_PLANAR}, CARD_TSENG},
+    {{0x2F, 640, 400, LAYOUT_PACKED}, CARD_TSENG},
+    {{0x37, 1024, 768, LAYOUT_PLANAR}, CARD_TSENG},
     {{0x2E, 640, 480, LAYOUT_PACKED}, CARD_TSENG},
     {{0x30, 800, 600, LAYOUT_PACKED}, CARD_TSENG},
     {{0x38, 1024, 768, LAYOUT_PACKED}, CARD_TSENG},
+    {{0x58, 800, 600, LAYOUT_PLANAR}, CARD_PARADISE},
+    {{0x5C, 800, 600, LAYOUT_PACKED}, CARD_PARADISE},
     {{0x5E, 640, 400, LAYOUT_PACKED}, CARD_PARADISE},
     {{0x5F, 640, 480, LAYOUT_PACKED}, CARD_PARADISE},
     {{0x100, 640, 400, LAYOUT_PACKED}, CARD_VESA},
     {{0x101, 640, 480, LAYOUT_PACKED}, CARD_VESA},
     {{0x102, 800, 600, LAYOUT_PLANAR}, CARD_VESA},
     {{0x103, 800, 600, LAYOUT_PACKED}, CARD_VESA},
+    {{0x104, 1024, 768, LAYOUT_PLANAR}, CARD_VESA},
     {{0x105, 1024, 768, LAYOUT_PACKED}, CARD_VESA},
+    {{0x107, 1280, 1024, LAYOUT_PACKED}, CARD_VESA},
     {{0x111, 2 * 640, 480, LAYOUT_PACKED}, CARD_VESA},
     {{0x112, 4 * 640, 480, LAYOUT_PACKED}, CARD_VESA},
 };
@@ -56,7 +63,7 @@ static bool set_bios_mode(uint16_t number) {
 static bool set_vesa_mode(uint16_t number) {
     static uint16_t info[128];
     const cpu_registers ask = {.ax = 0x4F01, .cx = number, .di = (uint16_t)(uintptr_t)info};
-    if (bios_video(ask).ax != VESA_DONE || info[2] == 0) {
+    if (bios_video(ask).ax != VESA_DONE || !(info[0] & 1) || info[2] == 0) {
         return false;
     }
     granules_a_bank = 64U / info[2];
@@ -106,6 +113,15 @@ static bool set_mode(uint16_t number) {
     default:
         return number == VIDEO_MODE_X ? set_mode_x() : set_bios_mode(number);
     }
+}
+
+const video_mode *video_describe(uint32_t number) {
+    for (uint32_t i = 0; i < COUNT(modes); i++) {
+        if (modes[i].mode.number == number) {
+            return &modes[i].mode;
+        }
+    }
+    return NULL;
 }
 
 const video_mode *video_set(uint32_t number) {

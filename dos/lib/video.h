@@ -16,6 +16,8 @@ typedef struct {
     video_layout layout;
 } video_mode;
 
+/* NULL if no card has it. */
+const video_mode *video_describe(uint32_t number);
 /* NULL if this card lacks the mode. In a planar mode each pixel's value is its word. */
 const video_mode *video_set(uint32_t number);
 void video_set_text(void);
