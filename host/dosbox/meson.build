@@ -52,6 +52,6 @@ cegbox = executable(
   'cegbox',
   cegbox_sources, system_resources,
   c_args: strict_args,
-  dependencies: [common_dep, sdl_dep],
+  dependencies: [convert_dep, sdl_dep],
   install: true,
 )

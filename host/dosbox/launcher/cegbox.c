@@ -5,6 +5,7 @@
 #include "common/paths.h"
 #include "common/text.h"
 #include "dosbox/launcher/date.h"
+#include "dosbox/launcher/pictures.h"
 #include "dosbox/launcher/press.h"
 #include "dosbox/launcher/program.h"
 #include "dosbox/launcher/run.h"
@@ -17,10 +18,11 @@
 
 static const char help[] =
     "Usage: cegbox [OPTION]... [PROGRAM [ARG]...]\n"
+    "  or:  cegbox [OPTION]... PICTURE...\n"
     "  or:  cegbox [OPTION]... FOLDER\n"
     "Run a DOS program (.COM, .EXE or .BAT) in DOSBox, with a CEG/DAC on its VGA card.\n"
-    "The program's folder is drive C:. With a FOLDER, give a prompt there. With\n"
-    "neither, run the demo.\n"
+    "The program's folder is drive C:. A PICTURE is shown through the chip, encoded first\n"
+    "unless it is a .CEG one. A FOLDER gets a prompt. With none of these, run the demo.\n"
     "\n" HOST_CHIP_OPTIONS_HELP
     "      --machine NAME        svga_s3 (default), svga_et3000, svga_et4000,\n"
     "                            svga_paradise, vesa_nolfb, vesa_oldvbe or vgaonly\n"
@@ -52,7 +54,7 @@ static const char help[] =
     "  Alt+Enter   full screen\n"
     "  Ctrl+F9     quit\n"
     "\n"
-    "CEGDEMO, CEGPROBE and ADV7151 come with cegbox, and need no path.\n";
+    "CEGDEMO, CEGSHOW, CEGPROBE, CEGPORT and ADV7151 come with cegbox, and need no path.\n";
 
 static const struct option options[] = {
     {"chip", required_argument, NULL, 'c'},
@@ -203,11 +205,14 @@ static host_exit run(request *r, char *const words[]) {
     char *const only_the_demo[] = {demo, NULL};
     words = words[0] || r->prompt || r->conf ? words : only_the_demo;
     r->order.goal = r->prompt ? CEGBOX_RUN_PROMPT : CEGBOX_RUN_AUTOEXEC;
+    const bool pictures = words[0] && pictures_are_meant(words[0]);
     folder_path folder;
     host_error error;
     const bool made = folder_make(&folder, &error);
     const bool ready = made && host_find(HOST_FILE_DOS_PROGRAMS, r->order.ours, &error) &&
-                       program_prepare(&r->order, words, &error) && check_surroundings(r, &error) &&
+                       (pictures || program_prepare(&r->order, words, &error)) &&
+                       check_surroundings(r, &error) &&
+                       (!pictures || pictures_prepare(r, &folder, words, &error)) &&
                        folder_fill(&folder, r, &error);
     if (!ready) {
         host_report(CEGBOX_NAME, "%s", error.message);

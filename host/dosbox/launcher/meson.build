@@ -1,1 +1,3 @@
-cegbox_sources = files('cegbox.c', 'date.c', 'folder.c', 'press.c', 'program.c', 'run.c')
+cegbox_sources = files(
+  'cegbox.c', 'date.c', 'folder.c', 'pictures.c', 'press.c', 'program.c', 'run.c',
+)

@@ -24,7 +24,9 @@ static bool has_program_extension(const char *name) {
 static bool check_content(const char *path, system_status status, host_error *error) {
     const bool batch = has_extension(path, ".BAT");
     if (!has_program_extension(path)) {
-        return host_fail(error, "%s: DOS runs only .COM, .EXE and .BAT files. Name one of those.",
+        return host_fail(error,
+                         "%s: DOS runs only .COM, .EXE and .BAT files, and this is no picture "
+                         "either. Name one of those.",
                          path);
     }
     if (status.kind != SYSTEM_FILE) {

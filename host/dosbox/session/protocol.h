@@ -40,6 +40,7 @@ typedef struct {
     int64_t date;    /* seconds since 1970 by a clock with no zone; 0 for the host's clock */
     bool screenshot;
     bool headless;
+    bool must_succeed; /* an errorlevel is an error */
 } cegbox_order;
 
 typedef struct {

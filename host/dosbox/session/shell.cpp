@@ -55,7 +55,8 @@ void run_program(DOS_Shell &shell, std::string name) {
         }
     }
     if (dos.return_code != 0) {
-        report(CEGBOX_NOTE, "the program ended with errorlevel " + std::to_string(dos.return_code));
+        report(order().must_succeed ? CEGBOX_ERROR : CEGBOX_NOTE,
+               "the program ended with errorlevel " + std::to_string(dos.return_code));
     }
 }
 
