@@ -11,7 +11,7 @@ typedef struct {
     bool lit;
 } viewer_button;
 
-enum { MAX_BUTTONS = 16 };
+enum { MAX_BUTTONS = 24 };
 
 uint32_t buttons_list(const viewer_scene *s, viewer_button buttons[MAX_BUTTONS]);
 

@@ -1,5 +1,7 @@
 #include "viewer/draw_canvas.h"
 
+#include "viewer/draw_history.h"
+
 #include <math.h>
 
 enum { LABEL_HEIGHT = 22, GAP = 8 };
@@ -74,6 +76,14 @@ static void draw_split(const viewer_scene *s) {
     draw_label(u, x + GAP, left.y + GAP, ALIGN_LEFT, 0, s->model.doc.chip);
 }
 
+static void draw_blanking(const viewer_scene *s) {
+    const SDL_Rect raster = s->model.history.raster;
+    SDL_FRect box = layout_pixel_box(s, (SDL_Point){raster.x, raster.y});
+    box.w *= (float)raster.w;
+    box.h *= (float)raster.h;
+    ui_fill(&s->ui, box, INK_BLANKING);
+}
+
 static void draw_cursor(const viewer_scene *s) {
     const int32_t clocks = s->model.doc.probe.clocks == 2 ? 2 : 1;
     SDL_FRect box =
@@ -98,6 +108,9 @@ void draw_canvas(const viewer_scene *s) {
         ui_text(u, (ui_style){FONT_TEXT, INK_DIM, ALIGN_CENTRE}, canvas.x + canvas.w / 2,
                 canvas.y + canvas.h / 2, "Drop a capture, a picture or a bus script here.");
     } else {
+        if (s->model.shows[SHOW_EVENTS]) {
+            draw_blanking(s);
+        }
         draw_texture(s, s->model.doc.screen.texture, canvas);
         if (s->model.shows[SHOW_MARKS]) {
             draw_marks(s);
@@ -107,6 +120,9 @@ void draw_canvas(const viewer_scene *s) {
         }
         if (s->model.shows[SHOW_INSPECTOR] || s->model.shows[SHOW_WAVEFORM]) {
             draw_cursor(s);
+        }
+        if (s->model.shows[SHOW_EVENTS]) {
+            draw_history_marks(s);
         }
     }
     SDL_FRect box = ui_grow(canvas, -GAP);

@@ -1,9 +1,11 @@
 #include "viewer/draw_inspector.h"
 
+#include "viewer/draw_palette.h"
+
 #include <math.h>
 #include <stdio.h>
 
-enum { MARGIN = 16, ROW = 21, VALUE_AT = 96, NEIGHBOURS = 3, CELL_HEIGHT = 42, GRID = 16 };
+enum { MARGIN = 16, ROW = 21, VALUE_AT = 96, NEIGHBOURS = 3, CELL_HEIGHT = 42 };
 
 typedef struct {
     const ui *ui;
@@ -18,14 +20,8 @@ static const ui_style label = {FONT_TEXT, INK_DIM, ALIGN_LEFT};
 static const ui_style value = {FONT_TEXT, INK_TEXT, ALIGN_LEFT};
 static const ui_style figures = {FONT_MONO, INK_TEXT, ALIGN_LEFT};
 
-/* As the screen shows it: six bits fill eight by repeating their top two. */
 static uint32_t ink_of(const column *c, const uint16_t colour[3]) {
-    uint32_t ink = 0;
-    for (uint32_t channel = 0; channel < 3; channel++) {
-        const uint32_t level = (uint32_t)colour[channel] >> (c->probe->bits - 8);
-        ink = ink << 8 | (c->probe->status.colour_bits == 6 ? (level & 0xFC) | level >> 6 : level);
-    }
-    return ink | OPAQUE;
+    return draw_ink_of(&c->probe->status, c->probe->bits, colour);
 }
 
 static const char *or_nothing(const char *text) {
@@ -126,7 +122,7 @@ static void draw_pixel(column *c, const cegdac_pixel *pixel) {
     }
 }
 
-static void draw_palette(column *c, const cegdac_pixel *pixel, float bottom) {
+static void draw_entries(column *c, const cegdac_pixel *pixel, float bottom) {
     const cegdac_status *status = &c->probe->status;
     char aside[64];
     (void)snprintf(aside, sizeof aside, "at this pixel: %u bits, mask %02X", status->colour_bits,
@@ -134,22 +130,11 @@ static void draw_palette(column *c, const cegdac_pixel *pixel, float bottom) {
     c->y += 12;
     heading(c, "Palette", aside);
     c->y += 16;
-    const float pitch = c->width / GRID;
-    const float height = fmaxf(fminf(floorf((bottom - c->y) / GRID), pitch), 4);
-    SDL_FRect used = {0};
-    for (uint32_t entry = 0; entry < GRID * GRID; entry++) {
-        const uint32_t row = entry / GRID;
-        const SDL_FRect cell = {c->x + (float)(entry % GRID) * pitch, c->y + (float)row * height,
-                                pitch - 1, height - 1};
-        ui_fill(c->ui, cell, ink_of(c, status->palette[entry]));
-        if (pixel && ((pixel->kind == CEGDAC_KIND_COLOUR && entry == pixel->word) ||
-                      (pixel->kind == CEGDAC_KIND_BASIC && entry == pixel->word % 32U))) {
-            used = ui_grow(cell, 1);
-        }
-    }
-    if (used.w > 0) {
-        ui_outline(c->ui, used, INK_TEXT);
-    }
+    const int32_t entry = pixel && pixel->kind == CEGDAC_KIND_COLOUR  ? pixel->word
+                          : pixel && pixel->kind == CEGDAC_KIND_BASIC ? pixel->word % 32
+                                                                      : NO_ENTRY;
+    draw_palette(c->ui, (SDL_FRect){c->x, c->y, c->width, bottom - c->y}, status, c->probe->bits,
+                 entry);
 }
 
 void draw_inspector(const viewer_scene *s) {
@@ -175,7 +160,7 @@ void draw_inspector(const viewer_scene *s) {
     }
     c.y = fmaxf(c.y, palette_top);
     if (c.probe->width > 0) {
-        draw_palette(&c, chosen ? &chosen->pixel : NULL, panel.y + panel.h - MARGIN);
+        draw_entries(&c, chosen ? &chosen->pixel : NULL, panel.y + panel.h - MARGIN);
     }
     ui_clip(&s->ui, NULL);
 }

@@ -1,11 +1,12 @@
 #include "viewer/events.h"
 
 #include "viewer/buttons.h"
+#include "viewer/event_list.h"
 #include "viewer/save.h"
 
 #include <math.h>
 
-enum { CLICK_SLACK = 4, SPLIT_REACH = 8, BIG_STEP = 10 };
+enum { CLICK_SLACK = 4, SPLIT_REACH = 8, BIG_STEP = 10, WHEEL_ROWS = 3 };
 
 static const float zoom_steps[] = {0.0625F, 0.125F, 0.25F, 0.5F, 1,  2,  3,  4, 6,
                                    8,       12,     16,    24,   32, 48, 64, 96};
@@ -78,8 +79,10 @@ static bool is_full_screen(const viewer_scene *s) {
 }
 
 static void back_out(viewer_scene *s) {
-    if (s->model.shows[SHOW_HELP]) {
-        s->model.shows[SHOW_HELP] = false;
+    if (s->model.shows[SHOW_HELP] || s->model.shows[SHOW_EXPORTS]) {
+        s->model.shows[SHOW_HELP] = s->model.shows[SHOW_EXPORTS] = false;
+    } else if (s->model.history.quest.kind != QUEST_NONE) {
+        s->model.history.quest.kind = QUEST_NONE;
     } else if (s->model.message_count > 0 && s->model.doc.drawn) {
         s->model.message_count = 0;
     } else if (s->model.pinned) {
@@ -92,10 +95,14 @@ static void back_out(viewer_scene *s) {
 static bool toggle(viewer_model *m, SDL_Keycode key) {
     static const SDL_Keycode keys[SHOW_COUNT] = {
         [SHOW_SPLIT] = SDLK_s,    [SHOW_MARKS] = SDLK_m,         [SHOW_INSPECTOR] = SDLK_i,
-        [SHOW_WAVEFORM] = SDLK_w, [SHOW_PERIOD_ASPECT] = SDLK_a, [SHOW_HELP] = SDLK_F1};
+        [SHOW_WAVEFORM] = SDLK_w, [SHOW_PERIOD_ASPECT] = SDLK_a, [SHOW_HELP] = SDLK_F1,
+        [SHOW_EVENTS] = SDLK_e,   [SHOW_EXPORTS] = SDLK_x};
     for (viewer_switch which = 0; which < SHOW_COUNT; which++) {
         if (keys[which] == key) {
-            m->shows[which] = !m->shows[which];
+            /* The inspector and the list have one place between them. */
+            const bool covered = which == SHOW_INSPECTOR && m->shows[SHOW_EVENTS];
+            m->shows[SHOW_EVENTS] &= !covered;
+            m->shows[which] = covered || !m->shows[which];
             return true;
         }
     }
@@ -111,7 +118,22 @@ static void move_key(viewer_scene *s, SDL_Keycode key, int32_t step) {
         break;
     case SDLK_UP:
     case SDLK_DOWN:
-        nudge(s, 0, key == SDLK_UP ? -step : step);
+        if (s->layout.history.w > 0) {
+            event_list_step(s, key == SDLK_UP ? -step : step);
+        } else {
+            nudge(s, 0, key == SDLK_UP ? -step : step);
+        }
+        break;
+    case SDLK_c:
+    case SDLK_n:
+        model_seek(&s->model, key == SDLK_c ? SURVEY_MODE_CHANGE : SURVEY_FINDING, step == 1);
+        break;
+    case SDLK_g:
+        model_seek_setter(&s->model, step != 1);
+        break;
+    case SDLK_b:
+        s->model.anchored = !s->model.anchored || s->model.anchor != s->model.doc.frame;
+        s->model.anchor = s->model.doc.frame;
         break;
     case SDLK_COMMA:
     case SDLK_PERIOD:
@@ -133,6 +155,9 @@ static void move_key(viewer_scene *s, SDL_Keycode key, int32_t step) {
 static void press(viewer_scene *s, SDL_Keycode key, uint32_t modifiers) {
     if (key == SDLK_F2 || (key == SDLK_s && modifiers & KMOD_CTRL)) {
         save_frame(&s->model);
+    } else if (s->model.shows[SHOW_EXPORTS] && key >= SDLK_1 && key < SDLK_1 + EXPORT_FORMATS) {
+        s->model.shows[SHOW_EXPORTS] = false;
+        save_export(&s->model, (export_format)(key - SDLK_1));
     } else if (key == SDLK_q) {
         s->model.done = true;
     } else if (key == SDLK_ESCAPE) {
@@ -175,6 +200,8 @@ static void move_pointer(viewer_scene *s, viewer_gesture *g, int32_t x, int32_t 
         layout_pan(s, now.x - before.x, now.y - before.y);
     } else if (g->drag == DRAG_SPLIT) {
         s->model.split = fmaxf(0, fminf((now.x - l->canvas.x) / l->canvas.w, 1));
+    } else if (g->drag == DRAG_LIST) {
+        event_list_drag(s);
     } else if (g->drag == DRAG_SCRUB) {
         const double place = (double)((now.x - l->scrub.x) / l->scrub.w);
         step_to(&s->model, llround(place * (model_frame_count(&s->model) - 1.0)));
@@ -190,12 +217,18 @@ static viewer_drag begin_drag(viewer_scene *s) {
             return DRAG_NONE;
         }
     }
-    if (s->model.shows[SHOW_HELP]) {
+    if (s->model.shows[SHOW_HELP] || s->model.shows[SHOW_EXPORTS]) {
         back_out(s);
         return DRAG_NONE;
     }
     if (l->scrub.h > 0 && ui_inside(ui_grow(l->scrub, 6), s->model.pointer)) {
         return DRAG_SCRUB;
+    }
+    if (ui_inside(l->list, s->model.pointer)) {
+        if (s->model.pointer.x >= l->list.x + l->list.w - LIST_SCROLL_WIDTH) {
+            return DRAG_LIST;
+        }
+        event_list_click(s);
     }
     if (!ui_inside(l->canvas, s->model.pointer)) {
         return DRAG_NONE;
@@ -207,7 +240,7 @@ static viewer_drag begin_drag(viewer_scene *s) {
 static void click(viewer_scene *s, viewer_gesture *g, const SDL_MouseButtonEvent *button) {
     move_pointer(s, g, button->x, button->y);
     if (button->state == SDL_RELEASED) {
-        if (g->drag == DRAG_CLICK) {
+        if (g->drag == DRAG_CLICK && !event_list_click(s)) {
             s->model.pinned = choose_under_pointer(s);
         }
         g->drag = DRAG_NONE;
@@ -249,7 +282,9 @@ void events_handle(viewer_scene *s, viewer_gesture *g, const SDL_Event *event) {
         click(s, g, &event->button);
         break;
     case SDL_MOUSEWHEEL:
-        if (event->wheel.y != 0) {
+        if (ui_inside(s->layout.history, s->model.pointer)) {
+            event_list_scroll(s, -WHEEL_ROWS * event->wheel.y);
+        } else if (event->wheel.y != 0) {
             step_zoom(s, event->wheel.y > 0);
         }
         break;

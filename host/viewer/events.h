@@ -4,7 +4,7 @@
 
 #include "viewer/layout.h"
 
-typedef enum { DRAG_NONE, DRAG_CLICK, DRAG_PAN, DRAG_SPLIT, DRAG_SCRUB } viewer_drag;
+typedef enum { DRAG_NONE, DRAG_CLICK, DRAG_PAN, DRAG_SPLIT, DRAG_SCRUB, DRAG_LIST } viewer_drag;
 
 /* What takes more than one event. It starts as zeros. */
 typedef struct {

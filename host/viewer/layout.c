@@ -3,6 +3,7 @@
 #include <math.h>
 
 enum { MAX_ZOOM = 96, TRANSPORT_BUTTONS_WIDTH = 150, FRAME_NUMBER_WIDTH = 120, MARGIN = 16 };
+enum { LIST_TOP = 54, CHIP_HEIGHT = 270 };
 
 static float clamp(float value, float low, float high) {
     return fmaxf(low, fminf(value, high));
@@ -29,11 +30,20 @@ static void place_picture(viewer_scene *s) {
     viewer_layout *l = &s->layout;
     const float width = (float)s->model.doc.screen.width;
     const float height = (float)s->model.doc.screen.height * pixel_height(&s->model);
-    l->zoom = s->model.fitted ? zoom_to_fit(s, width, height) : s->model.zoom;
+    /* All that there is to see, as a share of the picture. */
+    SDL_FRect all = {0, 0, 1, 1};
+    if (s->model.shows[SHOW_EVENTS] && s->model.history.raster.w > 0) {
+        const SDL_Rect raster = s->model.history.raster;
+        const float lines = (float)s->model.doc.screen.height;
+        all = (SDL_FRect){0, (float)raster.y / lines, (float)raster.w / width,
+                          (float)raster.h / lines};
+    }
+    l->zoom = s->model.fitted ? zoom_to_fit(s, width * all.w, height * all.h) : s->model.zoom;
     l->picture.w = width * l->zoom;
     l->picture.h = height * l->zoom;
-    s->model.centre.x = s->model.fitted ? 0.5F : clamp(s->model.centre.x, 0, 1);
-    s->model.centre.y = s->model.fitted ? 0.5F : clamp(s->model.centre.y, 0, 1);
+    SDL_FPoint *centre = &s->model.centre;
+    centre->x = s->model.fitted ? all.w / 2 : clamp(centre->x, 0, all.w);
+    centre->y = s->model.fitted ? all.y + all.h / 2 : clamp(centre->y, all.y, all.y + all.h);
     const float scale = s->ui.scale;
     l->picture.x =
         roundf((l->canvas.x + l->canvas.w / 2 - s->model.centre.x * l->picture.w) * scale) / scale;
@@ -46,6 +56,25 @@ static SDL_FRect cut_bottom(SDL_FRect *from, float height) {
     return (SDL_FRect){from->x, from->y + from->h, from->w, height};
 }
 
+uint32_t layout_list_rows(const viewer_scene *s) {
+    return (uint32_t)fmaxf(s->layout.list.h / LIST_ROW, 1);
+}
+
+static void place_list(viewer_scene *s) {
+    const SDL_FRect panel = s->layout.history;
+    const float room = panel.h - LIST_TOP - fminf(CHIP_HEIGHT, panel.h / 2);
+    s->layout.list =
+        (SDL_FRect){panel.x, panel.y + LIST_TOP, panel.w, floorf(room / LIST_ROW) * LIST_ROW};
+    history *h = &s->model.history;
+    const uint32_t rows = layout_list_rows(s);
+    const uint32_t count = timeline_count(&h->events);
+    if (model_is_due(&s->model, STALE_LIST, true) && h->chosen != TIMELINE_UNKNOWN) {
+        const uint32_t chosen = (uint32_t)h->chosen;
+        h->first_row = SDL_clamp(h->first_row, chosen - SDL_min(chosen, rows - 1), chosen);
+    }
+    h->first_row = SDL_min(h->first_row, count - SDL_min(count, rows));
+}
+
 void layout_update(viewer_scene *s) {
     int32_t width = 0;
     int32_t height = 0;
@@ -55,7 +84,11 @@ void layout_update(viewer_scene *s) {
     SDL_FRect rest = {0, TOOLBAR_HEIGHT, l->toolbar.w,
                       (float)height / s->ui.scale - TOOLBAR_HEIGHT};
     l->status = cut_bottom(&rest, STATUS_HEIGHT);
-    if (s->model.shows[SHOW_INSPECTOR] && s->model.doc.drawn) {
+    if (s->model.shows[SHOW_EVENTS] && s->model.doc.drawn) {
+        rest.w -= HISTORY_WIDTH;
+        l->history = (SDL_FRect){rest.w, rest.y, HISTORY_WIDTH, rest.h};
+        place_list(s);
+    } else if (s->model.shows[SHOW_INSPECTOR] && s->model.doc.drawn) {
         rest.w -= INSPECTOR_WIDTH;
         l->inspector = (SDL_FRect){rest.w, rest.y, INSPECTOR_WIDTH, rest.h};
     }
@@ -126,4 +159,10 @@ SDL_FRect layout_pixel_box(const viewer_scene *s, SDL_Point pixel) {
     const float height = picture.h / (float)s->model.doc.screen.height;
     return (SDL_FRect){picture.x + (float)pixel.x * s->layout.zoom,
                        picture.y + (float)pixel.y * height, s->layout.zoom, height};
+}
+
+SDL_FPoint layout_event_point(const viewer_scene *s, uint32_t event) {
+    const history *h = &s->model.history;
+    const SDL_FRect box = layout_pixel_box(s, history_place(h, timeline_at(&h->events, event)));
+    return (SDL_FPoint){box.x + box.w / 2, box.y + box.h / 2};
 }

@@ -10,7 +10,10 @@ enum {
     STATUS_HEIGHT = 26,
     TRANSPORT_HEIGHT = 34,
     WAVEFORM_HEIGHT = 170,
-    INSPECTOR_WIDTH = 320
+    INSPECTOR_WIDTH = 320,
+    HISTORY_WIDTH = 400,
+    LIST_ROW = 18,
+    LIST_SCROLL_WIDTH = 12
 };
 
 /* In points. A part that is hidden has no size. */
@@ -18,6 +21,8 @@ typedef struct {
     SDL_FRect toolbar;
     SDL_FRect canvas;
     SDL_FRect inspector;
+    SDL_FRect history; /* in its place, in the event view */
+    SDL_FRect list;
     SDL_FRect waveform;
     SDL_FRect transport;
     SDL_FRect scrub;
@@ -41,5 +46,8 @@ void layout_zoom_at(viewer_scene *s, SDL_FPoint point, float zoom);
 void layout_pan(viewer_scene *s, float dx, float dy);
 /* Where a pixel of the picture is. */
 SDL_FRect layout_pixel_box(const viewer_scene *s, SDL_Point pixel);
+/* The middle of an event's mark. */
+SDL_FPoint layout_event_point(const viewer_scene *s, uint32_t event);
+uint32_t layout_list_rows(const viewer_scene *s);
 
 #endif

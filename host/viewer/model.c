@@ -6,6 +6,11 @@
 #include <stdlib.h>
 #include <string.h>
 
+/* In seconds: short enough not to be felt between two keys. */
+#define SURVEY_SLICE 0.005
+
+enum { SURVEY_REDRAWS = 64 };
+
 void model_say(viewer_model *m, message_kind kind, const char *message) {
     if (m->message_count == MAX_MESSAGES) {
         memmove(m->messages, m->messages + 1, --m->message_count * sizeof *m->messages);
@@ -40,6 +45,7 @@ uint32_t model_frame_count(const viewer_model *m) {
 }
 
 void model_free(viewer_model *m) {
+    history_close(&m->history);
     document_close(&m->doc);
     for (uint32_t i = 0; i < model_file_count(m); i++) {
         free(files_of(m)[i]);
@@ -55,10 +61,8 @@ void model_add_file(viewer_model *m, const char *path) {
     }
 }
 
-const char *model_base_name(const viewer_model *m) {
-    const char *path = files_of(m)[m->file];
-    const char *slash = strrchr(path, '/');
-    return slash ? slash + 1 : path;
+const char *model_path(const viewer_model *m) {
+    return files_of(m)[m->file];
 }
 
 static void check(viewer_model *m, bool done, const host_error *error) {
@@ -74,14 +78,15 @@ void model_open(viewer_model *m, uint32_t file) {
     }
     m->file = file;
     m->message_count = 0;
-    m->playing = m->pinned = false;
+    m->playing = m->pinned = m->anchored = false;
     m->fitted = true;
-    host_printable(m->name, sizeof m->name, model_base_name(m));
+    host_printable(m->name, sizeof m->name, system_base_name(model_path(m)));
     host_error error;
     check(m,
           document_open(&m->doc, files_of(m)[file], &m->options, &error) &&
               document_draw(&m->doc, &error),
           &error);
+    history_open(&m->history, &m->doc, model_path(m), &m->options);
     m->chosen = (SDL_Point){(int32_t)m->doc.screen.width / 2, (int32_t)m->doc.screen.height / 2};
     m->stale = (STALE_FRAME & ~STALE_PICTURE) | STALE_TITLE;
 }
@@ -89,6 +94,7 @@ void model_open(viewer_model *m, uint32_t file) {
 void model_go_to(viewer_model *m, int64_t frame) {
     const int64_t last = (int64_t)model_frame_count(m) - 1;
     const uint32_t wanted = (uint32_t)SDL_max(0, SDL_min(frame, last));
+    m->history.quest.kind = QUEST_NONE;
     if (wanted != m->doc.frame) {
         m->doc.frame = wanted;
         m->stale |= STALE_FRAME;
@@ -126,14 +132,93 @@ static void work_out(viewer_model *m) {
     if (model_is_due(m, STALE_MARKS, m->shows[SHOW_MARKS])) {
         check(m, trace_marks(doc, &error), &error);
     }
-    if (model_is_due(m, STALE_PROBE, m->shows[SHOW_INSPECTOR] || m->shows[SHOW_WAVEFORM])) {
+    if (model_is_due(m, STALE_EVENTS, m->shows[SHOW_EVENTS])) {
+        check(m, history_record(&m->history, doc, &error), &error);
+    }
+    const bool inspects = m->shows[SHOW_INSPECTOR] && !m->shows[SHOW_EVENTS];
+    if (model_is_due(m, STALE_PROBE, inspects || m->shows[SHOW_WAVEFORM])) {
         check(m, trace_probe(doc, (uint32_t)m->chosen.x, (uint32_t)m->chosen.y, &error), &error);
     }
 }
 
-/* A capture holds no times. A VGA shows up to 400 lines at 70 Hz, and more at 60. */
+/* ---- Going to events ---- */
+
+void model_choose_event(viewer_model *m, int64_t event) {
+    history_choose(&m->history, event);
+    m->stale |= STALE_LIST | STALE_WINDOW;
+}
+
+static void show_events(viewer_model *m) {
+    m->playing = false;
+    m->shows[SHOW_EVENTS] = true;
+    work_out(m);
+}
+
+void model_seek(viewer_model *m, uint32_t flag, bool onward) {
+    m->playing = false;
+    m->history.quest = (history_quest){onward ? QUEST_ONWARD : QUEST_BACK, flag};
+}
+
+void model_seek_setter(viewer_model *m, bool lesser) {
+    host_error error;
+    show_events(m);
+    if (m->doc.drawn) {
+        check(m, trace_probe(&m->doc, (uint32_t)m->chosen.x, (uint32_t)m->chosen.y, &error),
+              &error);
+    }
+    const line_probe *probe = &m->doc.probe;
+    const probed_pixel *chosen = model_chosen_pixel(m);
+    const cegdac_pixel *word = chosen ? history_source(probe, &chosen->pixel, lesser) : NULL;
+    if (!word) {
+        model_say(m, MESSAGE_WARNING, "No word of this line gave the pixel its colour.");
+        return;
+    }
+    m->pinned = true;
+    const uint32_t entry = word->kind == CEGDAC_KIND_BASIC ? word->word % 32U : word->word;
+    const int32_t event =
+        timeline_setter(&m->history.events, entry, probe->y, word->x * probe->clocks);
+    model_choose_event(m, event);
+    m->history.quest =
+        (history_quest){event == TIMELINE_UNKNOWN ? QUEST_SETTER : QUEST_NONE, entry};
+}
+
+static void pursue(viewer_model *m) {
+    const history_quest quest = m->history.quest;
+    uint32_t frame = 0;
+    const quest_outcome outcome = history_pursue(&m->history, m->doc.frame, &frame);
+    host_error failure;
+    if (outcome == QUEST_FOUND) {
+        model_go_to(m, frame);
+        show_events(m);
+        model_choose_event(m, history_quest_event(&m->history, quest));
+    } else if (outcome == QUEST_FAILS) {
+        if (quest.kind == QUEST_SETTER) {
+            host_fail(&failure, "Entry %u has had its colour since before the first frame.",
+                      quest.sought);
+        } else {
+            host_fail(&failure, "No %s frame has a %s.",
+                      quest.kind == QUEST_ONWARD ? "later" : "earlier",
+                      quest.sought == SURVEY_FINDING ? "new finding" : "change of mode");
+        }
+        m->history.quest.kind = QUEST_NONE;
+        model_say(m, MESSAGE_DONE, failure.message);
+    }
+}
+
+/* ---- As time passes ---- */
+
+static void survey_on(viewer_model *m) {
+    history *h = &m->history;
+    const uint32_t step = h->frames / SURVEY_REDRAWS + 1;
+    const uint32_t before = survey_count(&h->outline) / step;
+    history_survey_for(h, &m->doc, SURVEY_SLICE);
+    if (history_is_surveyed(h) || survey_count(&h->outline) / step != before) {
+        m->stale |= STALE_WINDOW;
+    }
+}
+
 static void play_on(viewer_model *m) {
-    const double period = 1000.0 / (m->doc.screen.height <= 400 ? 70 : 60);
+    const double period = 1000.0 / input_refresh_hz(m->doc.in, m->doc.screen.height);
     const double late = (double)SDL_GetTicks64() - m->next_frame_due;
     if (late >= 0) {
         const int64_t steps = (int64_t)(late / period) + 1;
@@ -149,8 +234,17 @@ void model_update(viewer_model *m) {
         play_on(m);
     }
     work_out(m);
+    if (!history_is_surveyed(&m->history) && !(m->playing && m->stale & STALE_WINDOW)) {
+        survey_on(m);
+    }
+    if (m->history.quest.kind != QUEST_NONE) {
+        pursue(m);
+    }
 }
 
 int32_t model_patience(const viewer_model *m) {
+    if (!history_is_surveyed(&m->history)) {
+        return 0;
+    }
     return m->playing ? (int32_t)SDL_max(m->next_frame_due - (double)SDL_GetTicks64() + 1, 0) : -1;
 }

@@ -2,7 +2,7 @@
 #ifndef VIEWER_MODEL_H
 #define VIEWER_MODEL_H
 
-#include "viewer/document.h"
+#include "viewer/history.h"
 
 typedef enum {
     SHOW_SPLIT,
@@ -10,6 +10,8 @@ typedef enum {
     SHOW_INSPECTOR,
     SHOW_WAVEFORM,
     SHOW_PERIOD_ASPECT,
+    SHOW_EVENTS,
+    SHOW_EXPORTS,
     SHOW_HELP,
     SHOW_COUNT
 } viewer_switch;
@@ -19,9 +21,11 @@ enum {
     STALE_PROBE = 1 << 1,
     STALE_MARKS = 1 << 2,
     STALE_PLAIN = 1 << 3,
-    STALE_PICTURE = 1 << 4,
+    STALE_EVENTS = 1 << 4,
+    STALE_PICTURE = 1 << 5,
     STALE_FRAME = (STALE_PICTURE << 1) - 1,
-    STALE_TITLE = 1 << 5
+    STALE_TITLE = 1 << 6,
+    STALE_LIST = 1 << 7 /* the chosen event may be out of sight */
 };
 
 enum { MAX_MESSAGES = 3 };
@@ -38,6 +42,7 @@ typedef struct {
     host_buffer files; /* of char *, which it owns */
     uint32_t file;
     document doc;
+    history history;
     char name[256]; /* of the file, printable */
 
     bool shows[SHOW_COUNT];
@@ -47,6 +52,8 @@ typedef struct {
     float split;       /* across the canvas, from 0 to 1 */
     SDL_Point chosen;
     bool pinned;
+    bool anchored;
+    uint32_t anchor; /* the other end of the frames to export */
     bool playing;
     double next_frame_due; /* in milliseconds */
 
@@ -65,11 +72,14 @@ void model_add_file(viewer_model *m, const char *path);
 void model_open(viewer_model *m, uint32_t file);
 void model_go_to(viewer_model *m, int64_t frame);
 void model_say(viewer_model *m, message_kind kind, const char *message);
+void model_choose_event(viewer_model *m, int64_t event);
+/* Each goes to an event, now or once the survey has found it. `flag` is a SURVEY_* one. */
+void model_seek(viewer_model *m, uint32_t flag, bool onward);
+void model_seek_setter(viewer_model *m, bool lesser);
 
 uint32_t model_file_count(const viewer_model *m);
 uint32_t model_frame_count(const viewer_model *m);
-/* Of the open file, as it is on the disk. */
-const char *model_base_name(const viewer_model *m);
+const char *model_path(const viewer_model *m);
 /* NULL if the chosen line is too short to have it. */
 const probed_pixel *model_chosen_pixel(const viewer_model *m);
 
@@ -77,7 +87,7 @@ const probed_pixel *model_chosen_pixel(const viewer_model *m);
 bool model_is_due(viewer_model *m, uint32_t part, bool wanted);
 /* Moves a playing capture on, and works out what is stale in the document. */
 void model_update(viewer_model *m);
-/* Milliseconds until the next frame is due, or -1 if nothing plays. */
+/* Milliseconds until the next frame is due, or -1 if there is nothing to do. */
 int32_t model_patience(const viewer_model *m);
 
 #endif

@@ -1,5 +1,8 @@
 #include "viewer/trace.h"
 
+#include "viewer/soften.h"
+
+#include <stdlib.h>
 #include <string.h>
 
 typedef struct {
@@ -66,20 +69,24 @@ bool trace_marks(document *doc, host_error *error) {
         SDL_DestroyTexture(doc->marks);
     }
     doc->fault_count = 0;
+    const uint32_t width = doc->screen.width;
+    const uint32_t rows = doc->screen.height;
     doc->marks = SDL_CreateTexture(doc->screen.renderer, SDL_PIXELFORMAT_ARGB8888,
-                                   SDL_TEXTUREACCESS_STREAMING, (int32_t)doc->screen.width,
-                                   (int32_t)doc->screen.height);
-    void *pixels = NULL;
-    int32_t pitch = 0;
-    if (!doc->marks || SDL_LockTexture(doc->marks, NULL, &pixels, &pitch) != 0) {
+                                   SDL_TEXTUREACCESS_STATIC, (int32_t)width, (int32_t)rows);
+    if (!doc->marks) {
         return host_fail(error, "cannot show the marks: %s.", SDL_GetError());
     }
-    tracer t = {.doc = doc, .marks = pixels, .pitch = (size_t)pitch / sizeof(uint32_t)};
-    SDL_memset4(pixels, MARK_NONE, t.pitch * doc->screen.height);
+    tracer t = {.doc = doc, .marks = calloc((size_t)width * rows, sizeof *t.marks), .pitch = width};
+    if (!t.marks) {
+        return host_fail(error, "there is not enough memory for the marks.");
+    }
+    SDL_memset4(t.marks, MARK_NONE, t.pitch * rows);
     t.observer = (cegdac_observer){.line = on_marked_line, .pixel = on_marked_pixel};
     const bool marked = trace(&t, error);
-    SDL_UnlockTexture(doc->marks);
+    (void)soften_marks(t.marks, width, rows);
+    SDL_UpdateTexture(doc->marks, NULL, t.marks, (int32_t)(width * sizeof *t.marks));
     SDL_SetTextureBlendMode(doc->marks, SDL_BLENDMODE_BLEND);
+    free(t.marks);
     return marked;
 }
 

@@ -4,12 +4,13 @@
 #include "viewer/draw_bars.h"
 #include "viewer/draw_canvas.h"
 #include "viewer/draw_help.h"
+#include "viewer/draw_history.h"
 #include "viewer/draw_inspector.h"
 #include "viewer/draw_waveform.h"
 
 #include <stdio.h>
 
-enum { FIRST_WIDTH = 1000, FIRST_HEIGHT = 760, LEAST_WIDTH = 560, LEAST_HEIGHT = 360 };
+enum { FIRST_WIDTH = 1000, FIRST_HEIGHT = 760, LEAST_WIDTH = 680, LEAST_HEIGHT = 360 };
 
 /* The desktop says how dense its pixels are by the size of what there is to draw on. */
 static bool follow_density(viewer *v, host_error *error) {
@@ -72,6 +73,7 @@ int32_t viewer_refresh(viewer *v) {
         draw_canvas(s);
         draw_waveform(s);
         draw_inspector(s);
+        draw_history_panel(s);
         draw_bars(s);
         draw_help(s);
         SDL_RenderPresent(s->ui.renderer);

@@ -1,9 +1,9 @@
 /* cegview: a picture viewer with a debugger inside. Its files depend on each other one way:
  *
- *   model     model.c and save.c, over document.c and trace.c
+ *   model     model.c and save.c, over history.c, document.c, trace.c and soften.c
  *   layout    layout.c and buttons.c, over ui.c
  *   drawing   draw_*.c
- *   input     events.c, which changes the model and says what is stale
+ *   input     events.c and event_list.c, which change the model and say what is stale
  *
  * This file owns the window, works out what is stale, and has it drawn.
  */

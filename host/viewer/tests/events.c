@@ -1,6 +1,7 @@
 /* What X's tools cannot send or see: dropped files, the scale, and how long the viewer may sleep.
  */
 #include "commands.h"
+#include "timeline/meaning.h"
 #include "viewer/viewer.h"
 
 static viewer v;
@@ -15,6 +16,18 @@ static void start(float scale) {
     ck_assert_msg(viewer_start(&v, &plugin, &error), "%s", error.message);
 }
 
+static void settle(void) {
+    while (viewer_refresh(&v) == 0) {
+    }
+}
+
+static void press(SDL_Keycode key, uint16_t modifiers) {
+    static SDL_Event event = {.type = SDL_KEYDOWN};
+    event.key.keysym = (SDL_Keysym){.sym = key, .mod = modifiers};
+    events_handle(&v.scene, &v.gesture, &event);
+    settle();
+}
+
 static void drop(const char *first, const char *second) {
     const char *const paths[] = {first, second};
     for (size_t i = 0; i < COUNT(paths) && paths[i]; i++) {
@@ -23,7 +36,7 @@ static void drop(const char *first, const char *second) {
         events_handle(&v.scene, &v.gesture, &event);
     }
     events_handle(&v.scene, &v.gesture, &(SDL_Event){.type = SDL_DROPCOMPLETE});
-    viewer_refresh(&v);
+    settle();
 }
 
 TEST(of_the_files_that_are_dropped_the_first_opens) {
@@ -77,5 +90,93 @@ TEST(at_twice_the_scale_text_is_drawn_twice_as_fine) {
     v = (viewer){0};
     start(2);
     ck_assert_int_le(abs(TTF_FontHeight(v.scene.ui.fonts[FONT_TEXT]) - 2 * height), 2);
+    viewer_stop(&v);
+}
+
+static void assert_at(uint32_t frame, const char *meaning) {
+    const history *h = &model->history;
+    ck_assert_uint_eq(model->doc.frame, frame);
+    ck_assert_int_ge(h->chosen, 0);
+    const timeline_phrase phrase = timeline_meaning(&h->events, timeline_at(&h->events, h->chosen));
+    ASSERT_CONTAINS(phrase.text, meaning);
+}
+
+static const char story[] = SCRIPT_START(
+    "0f") "line 1 1\nretrace\n"
+          "line 1 1 bf 10 20 40 5 5\nretrace\n"
+          "out 3c8 2\nout 3c9 11 22 33\nline 1 1\nretrace\n"
+          "line 5 5 2 c2 c2 dd 2 2 bf 1 2 3 2 2\nout 3c8 5\nout 3c9 7 7 7\nline 5 9\nretrace\n";
+
+/* A pixel of the last frame, and what set it. */
+static const struct {
+    SDL_Point pixel;
+    uint16_t modifiers;
+    uint32_t frame;
+    const char *meaning;
+} setters[] = {
+    {{0, 0}, 0, 1, "5 = 10 20 40"},  {{0, 1}, 0, 3, "5 = 07 07 07"},
+    {{2, 0}, 0, 1, "5 = 10 20 40"}, /* rule 3 */
+    {{3, 0}, 0, 2, "2 = 11 22 33"},  {{3, 0}, KMOD_SHIFT, 1, "5 = 10 20 40"},
+    {{5, 0}, 0, 1, "5 = 10 20 40"},  {{12, 0}, 0, 2, "2 = 11 22 33"}, /* the load's own last word */
+    {{13, 0}, 0, 3, "2 = 01 02 03"},
+};
+
+TEST_EACH(a_key_goes_from_a_pixel_to_what_set_its_colour, COUNT(setters)) {
+    start(1);
+    drop(test_text_file("story.bus", story), NULL);
+    press(SDLK_END, 0);
+    v.scene.model.pinned = true;
+    v.scene.model.chosen = setters[_i].pixel;
+    press(SDLK_g, setters[_i].modifiers);
+    assert_at(setters[_i].frame, setters[_i].meaning);
+    viewer_stop(&v);
+}
+
+TEST(a_colour_that_nothing_set_is_said_to_be_older) {
+    start(1);
+    drop(test_text_file("story.bus", story), NULL);
+    press(SDLK_END, 0);
+    v.scene.model.pinned = true;
+    v.scene.model.chosen = (SDL_Point){1, 1};
+    press(SDLK_g, 0);
+    ASSERT_CONTAINS(model->messages[model->message_count - 1].text.message, "Entry 9 has had");
+    viewer_stop(&v);
+}
+
+TEST(keys_jump_between_changes_of_mode_and_between_findings) {
+    start(1);
+    drop(test_text_file("a.bus",
+                        "chip adv7141\nline 0\nretrace\n" /* then a key at the wrong port */
+                        "out 3c8 de\nout 3c9 43 45 47\nout 3c8 de\nout 3c9 45 44 53\n"
+                        "out 3c8 de\nout 3c9 55 4e 0d\nline 0\nretrace\n" SCRIPT_KEY(
+                            "0d") "line 0\nretrace\n"
+                                  "out 3c6 0f\nline 0\nretrace\nline 0\nretrace\n"
+                                  "out 3c8 df\nout 3c9 0\nline 0\nretrace\n"),
+         NULL);
+    press(SDLK_c, 0);
+    assert_at(2, "key, mode 13");
+    ck_assert_uint_eq(model->history.status.mode, 13);
+    press(SDLK_UP, 0);
+    ck_assert_uint_eq(model->history.status.mode, 0);
+    const uint32_t visits[][3] = {{SDLK_c, 0, 5},          {SDLK_c, 0, 5}, {SDLK_n, KMOD_SHIFT, 3},
+                                  {SDLK_n, KMOD_SHIFT, 1}, {SDLK_n, 0, 3}, {SDLK_c, KMOD_SHIFT, 2}};
+    for (size_t i = 0; i < COUNT(visits); i++) {
+        press((SDL_Keycode)visits[i][0], visits[i][1]);
+        ck_assert_uint_eq(model->doc.frame, visits[i][2]);
+    }
+    viewer_stop(&v);
+}
+
+TEST(it_plays_at_the_rate_of_the_capture) {
+    start(1);
+    drop(SOURCE_ROOT "/testdata/formats/version-3.cegcap", NULL);
+    const char *json = TEST_RUN(CEGTOOL, "info", "--json", "--frame=0", model_path(model))->out;
+    const double period = 1000 / strtod(strchr(strstr(json, "refresh_hz"), ':') + 1, NULL);
+    v.scene.model.playing = true;
+    const double due = v.scene.model.next_frame_due = (double)SDL_GetTicks64();
+    viewer_refresh(&v);
+    const double periods = (model->next_frame_due - due) / period;
+    ck_assert_double_ge(periods, 0.99);
+    ck_assert_double_eq_tol(periods, round(periods), 0.001);
     viewer_stop(&v);
 }

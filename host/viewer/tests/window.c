@@ -140,6 +140,62 @@ TEST(marks_show_mixes_loads_and_faults) {
     EVENTUALLY(is_mostly(cell(screen, 5, 1), 0xFF3C50) && !is_mostly(cell(screen, 5, 1), RED));
 }
 
+TEST(a_picture_of_mixes_stays_readable_under_its_marks) {
+    static char script[20000] = SCRIPT_START("0d");
+    for (int i = 0; i < 40 * 40; i++) {
+        const char *word = i % 40 == 0 ? "\nline 2" : i % 40 == 1 ? " 1" : " c0";
+        memcpy(script + strlen(script), word, strlen(word) + 1);
+    }
+    DESKTOP_OPEN("red.bus", CEGVIEW, test_text_file("red.bus", script));
+    EVENTUALLY(*image_at(screen, 400, 300) == RED);
+    XDOTOOL("key", "m");
+    EVENTUALLY(*image_at(screen, 400, 300) != RED && is_mostly(*image_at(screen, 400, 300), RED));
+}
+
+enum { LIST = 600, LIST_TOP = 90, LOAD_MARK = 0xFFB43C, BLANKING = 0x262B36 };
+
+static bool chip_has(image screen, uint32_t colour) {
+    return image_count(screen, LIST, 500, 400, 230, colour) > 100;
+}
+
+/* The raster has 12 x 3 pixels of 50 points, from the line before the first, at a height of 293.
+ * The load ends at pixel 6 of line 1. */
+TEST(the_event_view_marks_each_event_and_shows_the_palette_then) {
+    open_film();
+    XDOTOOL("key", "e");
+    EVENTUALLY(*image_at(screen, 325, 418) == LOAD_MARK && *image_at(screen, 25, 318) == BLANKING &&
+               *image_at(screen, 25, 368) == RED && !chip_has(screen, RED));
+    point_at(327, 420);
+    XDOTOOL("click", "1");
+    EVENTUALLY(chip_has(screen, 0x102040));
+    XDOTOOL("key", "Up");
+    EVENTUALLY(chip_has(screen, WHITE) && !chip_has(screen, 0x102040));
+    point_at(LIST + 200, LIST_TOP + 9);
+    XDOTOOL("click", "--repeat", "5", "4", "click", "1");
+    EVENTUALLY(!chip_has(screen, RED));
+}
+
+TEST(the_bar_shows_the_change_of_mode_and_the_finding) {
+    open_film();
+    EVENTUALLY(*image_at(screen, 150, TRANSPORT_Y - 12) == 0xD58CFF &&
+               *image_at(screen, 355, TRANSPORT_Y + 12) == 0xFF3C50);
+}
+
+TEST(it_exports_what_the_tool_does) {
+    static const char *const endings[] = {"png", "ceg", "bus", "gpl", "pal", "cegcap"};
+    open_film();
+    XDOTOOL("key", "x", "1", "x", "2", "x", "3", "x", "4", "x", "5", "b", "period", "x", "6");
+    EVENTUALLY(access(test_path("film-0000.cegcap"), R_OK) == 0);
+    for (size_t i = 0; i < COUNT(endings); i++) {
+        const char *expected = test_path(TEXT("tool.%s", endings[i]));
+        test_assert_ended(TEST_RUN(CEGTOOL, "export", test_path("film.bus"), "-o", expected,
+                                   i == 5 ? "--frames=0-1" : "--frame=0"),
+                          0, "");
+        test_assert_ended(TEST_RUN("cmp", expected, test_path(TEXT("film-0000.%s", endings[i]))), 0,
+                          "");
+    }
+}
+
 /* Where the red trace is, above that pixel. */
 static int trace_height(image screen, int x) {
     int y = 560;

@@ -1,0 +1,135 @@
+#include "viewer/history.h"
+
+#include <string.h>
+
+enum { LEAST_BLANKING = 2, HALF_MIX = 15, FULL_MIX = 31, BASIC_B = 16, RULE_LOOKS_AHEAD = 5 };
+
+void history_open(history *h, const document *doc, const char *path, const input_options *options) {
+    history_close(h);
+    h->frames = doc->in ? input_describe(doc->in)->frames : 0;
+    if (h->frames > 1 && system_path_status(path).kind == SYSTEM_FILE) {
+        input_options quiet = *options;
+        host_error ignored;
+        quiet.warn = NULL;
+        h->own = input_open(doc->plugin, path, &quiet, &ignored);
+    }
+}
+
+void history_close(history *h) {
+    timeline_free(&h->events);
+    survey_free(&h->outline);
+    input_close(h->own);
+    *h = (history){.chosen = TIMELINE_UNKNOWN};
+}
+
+/* Without timing, it has about a VGA's share of blanking. */
+static SDL_Rect find_raster(const timeline *t, const document *doc) {
+    const int32_t width = (int32_t)doc->screen.width;
+    const int32_t height = (int32_t)doc->screen.height;
+    const bool timed = t->timing.lines > 0;
+    const int32_t dots = (int32_t)SDL_min(t->timing.dots, 4U * CEGDAC_MAX_WIDTH);
+    const int32_t lines = (int32_t)SDL_min(t->timing.lines, 2U * CEGDAC_MAX_LINES);
+    const int32_t above = timed ? SDL_max(lines - height, 0) : height / 8 + 1;
+    return (SDL_Rect){0, -above, timed ? SDL_max(dots, width) : width + width / 4 + LEAST_BLANKING,
+                      above + height};
+}
+
+bool history_record(history *h, const document *doc, host_error *error) {
+    const bool recorded =
+        timeline_record(&h->events, doc->plugin, doc->in, doc->frame, true, error);
+    h->raster = find_raster(&h->events, doc);
+    const int32_t lines = h->raster.h;
+    for (uint32_t i = 0; i < timeline_count(&h->events); i++) {
+        const int32_t line = SDL_clamp(timeline_at(&h->events, i)->line, -lines, lines);
+        SDL_UnionRect(&h->raster, &(SDL_Rect){0, line, 1, 1}, &h->raster);
+    }
+    h->first_row = 0;
+    history_choose(h, TIMELINE_UNKNOWN);
+    return recorded;
+}
+
+void history_choose(history *h, int64_t event) {
+    h->chosen =
+        (int32_t)SDL_clamp(event, TIMELINE_UNKNOWN, (int64_t)timeline_count(&h->events) - 1);
+    if (h->chosen != TIMELINE_UNKNOWN) {
+        h->status = timeline_status(&h->events, (uint32_t)h->chosen);
+    } else if (h->events.states.size > 0) {
+        memcpy(&h->status, h->events.states.bytes, sizeof h->status);
+    }
+}
+
+SDL_Point history_place(const history *h, const timeline_event *event) {
+    const int32_t dot = event->dot >= 0 ? event->dot : (h->raster.w + (int32_t)h->events.dots) / 2;
+    return (SDL_Point){SDL_min(dot, h->raster.w - 1),
+                       SDL_clamp(event->line, h->raster.y, h->raster.y + h->raster.h - 1)};
+}
+
+bool history_is_surveyed(const history *h) {
+    return survey_count(&h->outline) >= h->frames;
+}
+
+void history_survey_for(history *h, const document *doc, double seconds) {
+    const double end = system_seconds() + seconds;
+    while (!history_is_surveyed(h) && system_seconds() < end) {
+        if (!survey_step(&h->outline, doc->plugin, h->own ? h->own : doc->in)) {
+            h->frames = survey_count(&h->outline);
+        }
+    }
+}
+
+quest_outcome history_pursue(const history *h, uint32_t from, uint32_t *frame) {
+    const survey *s = &h->outline;
+    const bool onward = h->quest.kind == QUEST_ONWARD;
+    if (survey_count(s) < from && !history_is_surveyed(h)) {
+        return QUEST_WAITS;
+    }
+    if (h->quest.kind == QUEST_SETTER) {
+        const int64_t found = survey_setter(s, h->quest.sought, from);
+        *frame = (uint32_t)found;
+        return found != TIMELINE_UNKNOWN ? QUEST_FOUND : QUEST_FAILS;
+    }
+    const uint32_t step = onward ? 1 : UINT32_MAX;
+    for (*frame = from + step; *frame < survey_count(s); *frame += step) {
+        if (survey_at(s, *frame)->flags & h->quest.sought) {
+            return QUEST_FOUND;
+        }
+    }
+    return onward && !history_is_surveyed(h) ? QUEST_WAITS : QUEST_FAILS;
+}
+
+int32_t history_quest_event(const history *h, history_quest quest) {
+    if (quest.kind == QUEST_SETTER) {
+        return timeline_setter(&h->events, quest.sought, UINT32_MAX, 0);
+    }
+    for (uint32_t i = 0; i < timeline_count(&h->events); i++) {
+        const timeline_event *event = timeline_at(&h->events, i);
+        if (quest.sought == SURVEY_FINDING ? event->notices != 0 : event->mode != event->old_mode) {
+            return (int32_t)i;
+        }
+    }
+    return TIMELINE_UNKNOWN;
+}
+
+const cegdac_pixel *history_source(const line_probe *probe, const cegdac_pixel *pixel,
+                                   bool lesser) {
+    if (probe->status.mode == 0) {
+        return pixel->kind == CEGDAC_KIND_COLOUR ? pixel : NULL;
+    }
+    const bool blended = pixel->mix > 0 && pixel->mix < FULL_MIX;
+    const bool from_b = (pixel->mix > HALF_MIX) != (lesser && blended);
+    const bool ahead = pixel->rule == RULE_LOOKS_AHEAD && !from_b;
+    /* B has an older colour than A, even where the two are alike. */
+    bool skips = from_b && pixel->rule != RULE_LOOKS_AHEAD;
+    for (uint32_t x = SDL_min(pixel->x + 1 + ahead, probe->width); x-- > 0;) {
+        const cegdac_pixel *word = &probe->pixels[x].pixel;
+        if (word->kind == CEGDAC_KIND_BASIC && from_b == ((word->word & BASIC_B) != 0)) {
+            return word;
+        }
+        if (word->kind == CEGDAC_KIND_COLOUR && !skips &&
+            memcmp(word->a, from_b ? pixel->b : pixel->a, sizeof word->a) == 0) {
+            return word;
+        }
+        skips &= word->kind != CEGDAC_KIND_COLOUR;
+    }
+    return NULL;
+}
