@@ -4,3 +4,7 @@ cegbench = executable(
   dependencies: common_dep,
   install: true,
 )
+
+if not is_windows
+  executable('bench-viewer', 'viewer.c', c_args: strict_args, dependencies: viewer_dep)
+endif
