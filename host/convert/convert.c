@@ -41,7 +41,7 @@ static bool encode(const host_plugin *plugin, const convert_job *job,
     const bool written = edsun_write(&file, job->path, error);
     free(result.words);
     char psnr[32] = "infinite";
-    if (isfinite(result.psnr)) {
+    if (result.psnr < HUGE_VAL) {
         (void)snprintf(psnr, sizeof psnr, "%.2f dB", result.psnr);
     }
     host_fail(summary, "%u x %u, mode %u, %u colour%s, PSNR %s", picture->width, picture->rows,

@@ -34,6 +34,9 @@ features='C_ATTRIBUTE_ALWAYS_INLINE C_HAS_ATTRIBUTE C_HAS_BUILTIN_EXPECT C_FPU C
 if [ "$system" != windows ]; then
     features="$features LINUX C_HAVE_MPROTECT DIRENT_HAS_D_TYPE HAVE_ALSA HAVE_NETINET_IN_H
         HAVE_PWD_H HAVE_REALPATH HAVE_SYS_SOCKET_H"
+else
+    # Its MIDI code keeps a handle in 32 bits, which Windows allows.
+    set -- "$@" -fpermissive
 fi
 case $cpu in
 x86_64) features="$features C_TARGETCPU=X86_64 C_DYNREC C_UNALIGNED_MEMORY" ;;
