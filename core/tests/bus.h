@@ -8,6 +8,7 @@
 
 static cegdac_chip chip;
 static uint32_t notices; /* all that it has given */
+TEST_FRESH(notices)
 
 #define POWER_ON(...)                                                                              \
     ck_assert(cegdac_chip_init(&chip, &(cegdac_chip_config){.model = __VA_ARGS__}))

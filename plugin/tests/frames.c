@@ -2,6 +2,7 @@
 #include "with_plugin.h"
 
 static uint32_t out[64];
+TEST_FRESH(out)
 
 static void render(cegdac_frame frame) {
     cegdac_instance *dac = make_chip("adv478", "bits=8", NULL);

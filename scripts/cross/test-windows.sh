@@ -22,7 +22,7 @@ export CEGDAC_TEST_BIN="$scratch/bin" CEGDAC_TEST_ZIP="$tree"
 
 mkdir -p "$WINEPREFIX"
 wineserver -p
-wineboot --init >"$cross/wine.log" 2>&1
+wine cmd /c exit >"$cross/wine.log" 2>&1
 
 sh scripts/amalgamate.sh "$scratch"
 for compiler in 'gcc -std=c11' 'g++ -std=c++11 -xc++'; do

@@ -10,11 +10,21 @@ static Suite *suite;
 static char scratch[SYSTEM_PATH_SIZE];
 static char folder[SYSTEM_PATH_SIZE];
 static size_t path_count;
+static void *fresh_bytes;
+static size_t fresh_size;
 
 /* On Windows the tests share one process. */
-static void forget_folder(void) {
+static void start_afresh(void) {
     folder[0] = '\0';
     path_count = 0;
+    if (fresh_bytes) {
+        memset(fresh_bytes, 0, fresh_size);
+    }
+}
+
+void test_clear_for_each(void *bytes, size_t size) {
+    fresh_bytes = bytes;
+    fresh_size = size;
 }
 
 /* One case for each test, so that CK_RUN_CASE picks a test by name. */
@@ -24,7 +34,7 @@ void test_register(const TTest *test, int rounds) {
     }
     TCase *tcase = tcase_create(test->name);
     tcase_set_timeout(tcase, HANG_SECONDS);
-    tcase_add_checked_fixture(tcase, forget_folder, NULL);
+    tcase_add_checked_fixture(tcase, start_afresh, NULL);
     tcase_add_loop_test(tcase, test, 0, rounds);
     suite_add_tcase(suite, tcase);
 }

@@ -26,6 +26,13 @@ void test_register(const TTest *test, int rounds);
 
 #define TEST(name) TEST_EACH(name, 1)
 
+/* On Windows the tests share one process. This keeps one variable zero at the start of each. */
+void test_clear_for_each(void *bytes, size_t size);
+#define TEST_FRESH(variable)                                                                       \
+    __attribute__((constructor)) static void variable##_is_fresh(void) {                           \
+        test_clear_for_each(&(variable), sizeof(variable));                                        \
+    }
+
 /* The same sequence on every machine, from any seed. */
 uint32_t test_random(uint64_t *seed);
 
