@@ -50,7 +50,8 @@ dos_programs += custom_target(
     '-I', meson.current_source_dir() / 'probe/', '-o', '@OUTPUT@', '@INPUT@',
   ],
   depend_files: files(
-    'probe/experiments.asm', 'probe/log.asm', 'probe/planes.asm', 'probe/screens.asm',
+    'probe/answers.asm', 'probe/experiments.asm', 'probe/log.asm', 'probe/planes.asm',
+    'probe/screens.asm',
   ),
   install: true,
   install_dir: private_datadir / 'dos',

@@ -1,8 +1,8 @@
 ; CEGPROBE: asks a real card what the data sheets do not say. For a 286 and a plain VGA.
 ;
-;   CEGPROBE      writes CEGPROBE.BUS, then shows the numbered screens
+;   CEGPROBE      writes CEGPROBE.BUS, then shows the numbered screens and adds the answers
 ;   CEGPROBE /L   writes the log only
-;   CEGPROBE n    shows the screens from number n, and writes no log
+;   CEGPROBE n    shows the screens from number n, and adds the answers to the log that is there
 
         cpu     286
         org     100h
@@ -33,12 +33,22 @@ start:  cld
         call    print
         cmp     byte [log_only], 0
         jne     .done
-        inc     byte [first_screen]
 .screens:
         mov     dx, no_ceg_text
         cmp     byte [has_ceg], 0
         je      fail
-        call    show_screens
+        cmp     byte [first_screen], 0
+        jne     .ask
+        mov     dx, guide_text
+        call    print
+        xor     ah, ah
+        int     16h
+        cmp     al, ESCAPE
+        je      .done
+        inc     byte [first_screen]
+.ask:   call    ask_screens
+        mov     dx, no_file_text
+        jc      fail
         mov     dx, thanks_text
         call    print
 .done:  mov     ax, 4C00h
@@ -191,6 +201,7 @@ set_video_mode:
 %include "log.asm"
 %include "experiments.asm"
 %include "screens.asm"
+%include "answers.asm"
 
 key_bytes:      db      67, 69, 71, 69, 68, 83, 85, 78, 0
 plain_attributes:
@@ -202,7 +213,7 @@ log_only:       db      0
 first_screen:   db      0
 
 usage_text:     db      'Usage: CEGPROBE [/L | SCREEN]', 13, 10
-                db      'Logs the DAC to CEGPROBE.BUS, then shows 14 screens to photograph.', 13, 10
+                db      'Logs the DAC to CEGPROBE.BUS, then asks about 18 screens.', 13, 10
                 db      '/L writes only the log. A number shows only the screens, from that one.'
                 db      13, 10, '$'
 no_vga_text:    db      'Sorry: CEGPROBE needs a VGA card.', 13, 10, '$'
@@ -210,4 +221,10 @@ no_file_text:   db      'Sorry: CEGPROBE.BUS cannot be written. Run this from a 
                 db      13, 10, '$'
 no_ceg_text:    db      'This card has no CEG/DAC, so there are no screens to show.', 13, 10, '$'
 logged_text:    db      'The log is in CEGPROBE.BUS.', 13, 10, '$'
-thanks_text:    db      'Thank you. Please send CEGPROBE.BUS and your photographs.', 13, 10, '$'
+guide_text:     db      13, 10, 'Each of 18 screens has a wide band above two patches.', 13, 10
+                db      'Press A or B for the patch that looks like the band.', 13, 10
+                db      'Press N if neither does, but first take a photograph.', 13, 10
+                db      'Space skips a screen, Backspace goes back, and Esc leaves.', 13, 10
+                db      'The last is very dark: turn the brightness up for it.', 13, 10, 13, 10
+                db      'Press a key to begin.', 13, 10, '$'
+thanks_text:    db      'Thank you. Please send CEGPROBE.BUS, and any photographs.', 13, 10, '$'

@@ -171,6 +171,14 @@ ceg_experiments:
         send    MASK, 0FFh
         get_entry 2
         get_entry 10
+        note    'Is a load decoded after a colour and a mix?'
+        set_entry 2, 0, 0, 0
+        show_4  '001871234562'
+        get_entry 2
+        note    'Does a load that runs off the line take the border?'
+        db      STEP_SHOW_END, '00000000000000000000000000000712', 0
+        get_entry 0
+        set_entry 0, 0, 0, 0
 
         video   13h
         note    'A load of entry 223: is the mode kept? Red reads bf if each pixel is clocked twice.'

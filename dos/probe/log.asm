@@ -9,9 +9,14 @@ STEP_IN         equ 3           ; the port's low byte, a count
 STEP_VIDEO      equ 4           ; a mode of the BIOS
 STEP_SHOW_4     equ 5           ; a pattern of 32 pixels, in mode 12h
 STEP_SHOW_8     equ 6           ; a count and the words, in mode 13h
+STEP_SHOW_END   equ 7           ; as STEP_SHOW_4, but at the right edge
 
 SHOWN_ROW       equ 100
 LOG_MEMORY      equ 4000h
+VIDEO_BIOS      equ 0C000h
+BIOS_BYTES      equ 400h        ; in which a BIOS has its name
+BIOS_TEXTS      equ 6
+SHORTEST_TEXT   equ 7
 
 ; Carry if the file cannot be written.
 write_log:
@@ -26,13 +31,22 @@ write_log:
 .write: push    di
         mov     al, 3
         call    set_video_mode
+        call    keep_old_log
         pop     di
+        ; Falls through.
+
+; DI: the end of the text. Carry if it cannot be written.
+create_log:
         mov     dx, log_name
         xor     cx, cx
         mov     ah, 3Ch
         int     21h
-        jc      .done
+        jc      finish_log.done
         mov     bx, ax
+        ; Falls through.
+
+; The same, to the open file BX, which it closes.
+finish_log:
         mov     dx, LOG_MEMORY
         mov     cx, di
         sub     cx, dx
@@ -45,8 +59,64 @@ write_log:
         int     21h
 .done:  ret
 
+; It may have answers.
+keep_old_log:
+        mov     dx, log_name
+        mov     ax, 4300h
+        int     21h
+        jc      .done
+        mov     dx, old_name
+        mov     ah, 41h
+        int     21h
+        mov     dx, log_name
+        mov     di, old_name
+        mov     ah, 56h
+        int     21h
+.done:  ret
+
+; A comment for each of the first stretches of text in the video BIOS. Text has a space.
+log_bios:
+        xor     bx, bx
+        mov     dl, BIOS_TEXTS
+.text:  mov     bp, di
+        mov     si, bios_text
+        call    log_text
+        xor     cx, cx
+        xor     dh, dh
+.byte:  push    ds
+        push    VIDEO_BIOS
+        pop     ds
+        mov     al, [bx]
+        pop     ds
+        inc     bx
+        cmp     al, ' '
+        jl      .end
+        jne     .plain
+        mov     dh, al
+.plain: cmp     al, '~'
+        ja      .end
+        stosb
+        inc     cx
+        cmp     bx, BIOS_BYTES
+        jb      .byte
+.end:   cmp     cx, SHORTEST_TEXT
+        jb      .drop
+        test    dh, dh
+        jz      .drop
+        call    log_line_end
+        mov     bp, di
+        dec     dl
+        jz      .done
+.drop:  mov     di, bp
+        cmp     bx, BIOS_BYTES
+        jb      .text
+.done:  ret
+
 log_chip:
         mov     si, heading_text
+        call    log_text
+        call    log_bios
+        mov     si, chip_text
         call    log_text
         mov     bx, plain_chips
         cmp     byte [has_ceg], 0
@@ -162,11 +232,16 @@ step_video:
         mov     bx, video_text
         jmp     log_word
 
+step_show_end:
+        push    di
+        mov     di, (SHOWN_ROW + 1) * ROW_BYTES - 4
+        jmp     step_show_4.show
+
 ; The words go in and out during a retrace, so that the chip never sees a part of them.
 step_show_4:
         push    di
         mov     di, SHOWN_ROW * ROW_BYTES
-        mov     cx, 4
+.show:  mov     cx, 4
         mov     bp, 1
         call    wait_for_retrace
         call    fill
@@ -213,12 +288,16 @@ step_show_8:
         ret
 
 step_routines:  dw      step_note, step_out, step_in, step_video, step_show_4, step_show_8
+                dw      step_show_end
 plain_chips:    dw      ibm_text, adv478_text
 ceg_chips:      dw      adv7141_text, adv7148_text
 
 log_name:       db      'CEGPROBE.BUS', 0
-heading_text:   db      '# What CEGPROBE saw. To compare it with the model: cegtool run CEGPROBE.BUS'
-                db      13, 10, 'chip ', 0
+old_name:       db      'CEGPROBE.OLD', 0
+heading_text:   db      '# What CEGPROBE saw. To compare it with the model: cegtool probe CEGPROBE.BUS'
+                db      13, 10, 0
+bios_text:      db      '# BIOS: ', 0
+chip_text:      db      'chip ', 0
 ibm_text:       db      'ibm-vga', 0
 adv478_text:    db      'adv478 bits=8', 0
 adv7141_text:   db      'adv7141', 0

@@ -1,6 +1,7 @@
 ; The screens. A band of op codes lies above two patches of plain colours: A is what the model makes
 ; of the band, and B a rival reading. In a pattern, 0 is black, 1 red, 2 green, 3 blue and 4 white;
-; 8 is the mix that is all register A, and F the one that is all register B.
+; 5 is the dimmest grey, and 6 a dark one. 8 is the mix that is all register A, and F the one that
+; is all register B.
 
 ; The CEG mode, the border, the band, and the two patches.
 %macro screen 5
@@ -32,8 +33,19 @@ screens:
         screen  10, 0, '12', '2', '1'
         ; Does the border reach the registers?
         screen  9, 3, '8', '3', '0'
+        ; Does Basic-8 load its register before it shows the pixel? 8 puts white in B and shows 4/31
+        ; of that, and 9 puts black there and shows A.
+        screen  5, 0, '89', '60', '0'
+        ; Do the repeats of a load count as pixels for the rules?
+        screen  11, 0, '1128700000061111', '1112222222221111', '1121111111111111'
+        ; Do the registers last through blanking? The border is a mix, and a green row comes first.
+        screen  9, ALL_A, '8', '2', '0'
+        ; Is a mix rounded down? Rounded to the nearest, 18/31 of level 1 would be like level 0.
+        screen  9, 0, '50CCCCCCCCCCCCCC', '5', '5500000000000000'
 
-SCREEN_COUNT    equ 14
+SCREEN_COUNT    equ 18
+ALL_A           equ 8
+BASIC_B_BASE    equ 16
 
 BAND_TOP        equ 104
 PATCH_TOP       equ 256
@@ -41,19 +53,6 @@ HEIGHT          equ 136
 PATCH_BYTES     equ 36
 BLOCK           equ 16          ; pixels on each side of a glyph's dot
 EIGHT_BIT_BASE  equ 224         ; Advanced-8 has colours here that share two top bits with its mixes
-
-show_screens:
-        mov     al, [first_screen]
-        call    show_screen
-        xor     ah, ah
-        int     16h
-        cmp     al, ESCAPE
-        je      .done
-        inc     byte [first_screen]
-        cmp     byte [first_screen], SCREEN_COUNT
-        jbe     show_screens
-.done:  mov     al, 3
-        jmp     set_video_mode
 
 ; SI: a pattern. Returns with SI past it.
 skip_pattern:
@@ -78,8 +77,16 @@ show_screen:
         jmp     .find
 .found: mov     [screen_mode], ax
 
-        mov     di, BAND_TOP * ROW_BYTES
         mov     cx, ROW_BYTES
+        cmp     ah, ALL_A
+        jne     .band
+        push    si
+        mov     si, green_pattern
+        mov     di, (BAND_TOP - 1) * ROW_BYTES
+        mov     bp, 1
+        call    fill
+        pop     si
+.band:  mov     di, BAND_TOP * ROW_BYTES
         mov     bp, HEIGHT
         call    fill
         call    skip_pattern
@@ -109,6 +116,8 @@ show_screen:
         call    enter_ceg
         xor     al, al
         call    load_colours
+        mov     al, BASIC_B_BASE
+        call    load_colours
         mov     al, EIGHT_BIT_BASE
         ; Falls through.
 
@@ -118,14 +127,20 @@ load_colours:
         call    write_port
         inc     dx
         mov     si, colours
-        mov     cx, 5 * 3
+        mov     cx, 7 * 3
 .next:  lodsb
         call    write_port
         loop    .next
         ret
 
-; Mode 12h clocks each pixel once on every card. Its attribute controller can make Advanced-8 words.
+; Mode 12h clocks each pixel once on every card. Its attribute controller can make 8-bit words.
 choose_words:
+        cmp     byte [screen_mode], 5
+        jne     .advanced
+        mov     dx, basic_attributes
+        mov     ax, 1002h
+        int     10h
+.advanced:
         cmp     byte [screen_mode], 13
         jne     .border
         mov     dx, eight_bit_attributes
@@ -168,7 +183,10 @@ draw_glyph:
 ; Five rows of three dots, as octal digits.
 glyphs:         dw      75557q, 26227q, 71747q, 71717q, 55711q, 74717q, 74757q, 71111q, 75757q
                 dw      75717q, 25755q, 65656q
-colours:        db      0, 0, 0, 255, 0, 0, 0, 255, 0, 0, 0, 255, 255, 255, 255
+colours:        db      0, 0, 0, 255, 0, 0, 0, 255, 0, 0, 0, 255, 255, 255, 255, 1, 1, 1, 33, 33, 33
+green_pattern:  db      '2', 0
+basic_attributes:
+                db      0, 1, 2, 3, 4, 5, 6, 7, 34h, 10h, 0, 0, 0, 0, 0, 0, 0
 eight_bit_attributes:
                 db      32, 33, 34, 35, 36, 37, 38, 39, 0, 4, 9, 13, 18, 22, 27, 31, EIGHT_BIT_BASE
 screen_mode:    db      0

@@ -168,6 +168,11 @@ static void close_script(void *state) {
 
 const input_reader script_reader = {recognises, open_script, play_script, close_script};
 
+const char *script_text(const input *in, size_t *size) {
+    *size = in->file.size;
+    return (const char *)in->file.bytes;
+}
+
 bool script_run(input *in, script_listener *listener, void *user, host_error *error) {
     player p = {.in = in, .listener = listener, .user = user};
     return play_statements(&p, 0, statement_count(in->state), 0, error);

@@ -359,6 +359,7 @@ bool script_parse(input *in, script *s, host_error *error) {
         char *end = line + strcspn(line, "\n");
         char *next = *end ? end + 1 : end;
         const size_t length = strcspn(line, "#\n");
+        const char after = line[length];
         line[length] = '\0';
         p.at = line;
         p.line_number++;
@@ -369,6 +370,7 @@ bool script_parse(input *in, script *s, host_error *error) {
         if (!parse_statement(&p)) {
             return false;
         }
+        line[length] = after;
         line = next;
     }
     if (!p.chip) {

@@ -7,6 +7,7 @@
 #include "tool/info.h"
 #include "tool/lint.h"
 #include "tool/port.h"
+#include "tool/probe.h"
 #include "tool/render.h"
 #include "tool/run.h"
 
@@ -52,7 +53,7 @@ static const command commands[] = {
     {"render", tool_render, NULL, "ofr"}, {"export", tool_export, NULL, "ofr"},
     {"info", tool_info, NULL, "fj"},      {"events", tool_events, NULL, "fj"},
     {"lint", tool_lint, NULL, "fr"},      {"run", NULL, tool_run, ""},
-    {"port", tool_port, NULL, ""},
+    {"port", tool_port, NULL, ""},        {"probe", NULL, tool_probe, ""},
 };
 
 static const struct option own_flags[] = {

@@ -1,5 +1,5 @@
 /* CEGSHOW in DOSBox: the screen is the file's picture, centred on word 0. */
-#include "oracle.h"
+#include "edsun_oracle.h"
 #include "scene.h"
 
 static const char *encoded(const char *name, int width, int rows, const char *mode) {
@@ -12,7 +12,7 @@ static void assert_centred(image screen, const char *file) {
     const int twice = screen.height == 400 && picture.width <= 320 ? 2 : 1;
     const int left = (screen.width / twice - picture.width) / 2;
     const int top = (screen.height / twice - picture.height) / 2;
-    const uint8_t *entry = (uint8_t *)test_read_file(file, NULL) + 0xC9;
+    const uint8_t *entry = (uint8_t *)test_read_file(file, NULL) + AT_PALETTE;
     const uint32_t around = oracle_mix(entry[0] << 16 | entry[1] << 8 | entry[2], 0, 0);
     const image expected = image_new(screen.width, screen.height);
     for (int i = 0; i < screen.width * screen.height; i++) {

@@ -1,32 +1,15 @@
 /* 'cegtool encode'. Its files are judged by the tests' own decoder. */
-#include "oracle.h"
+#include "edsun_oracle.h"
 #include "scene.h"
 
 #include <math.h>
-
-/* From docs/formats.md. */
-enum { AT_MODE = 0x66, AT_WIDTH = 0x67, AT_PALETTE = 0xC9, AT_WORDS = 0x3E8 };
 
 static uint8_t *bytes_of(const char *name) {
     return test_read_file(test_path(name), NULL);
 }
 
-/* As the chip shows it after that many whole frames. */
 static image shown(const char *name, int earlier_frames) {
-    const uint8_t *file = bytes_of(name);
-    const uint8_t *size = file + AT_WIDTH;
-    const image picture = image_new(size[0] | size[1] << 8, size[2] | size[3] << 8);
-    oracle chip = {.mode = file[AT_MODE], .mask = 0xFF};
-    for (int i = 0; i < 768; i++) {
-        chip.palette[i / 3] = chip.palette[i / 3] << 8 | file[AT_PALETTE + i];
-    }
-    for (int line = 0; line < (earlier_frames + 1) * picture.height; line++) {
-        const int y = line % picture.height;
-        const uint8_t *words = file + AT_WORDS + (size_t)y * picture.width;
-        oracle_decode(&chip, (oracle_line){words, picture.width, 0, false, false},
-                      image_at(picture, 0, y));
-    }
-    return picture;
+    return edsun_shown(test_path(name), earlier_frames, 0, RIVAL_NONE);
 }
 
 static double psnr(image a, image b) {
