@@ -38,12 +38,13 @@ TEST(the_zip_has_everything_and_needs_only_windows) {
 
 TEST(a_capture_from_either_system_replays_on_the_other) {
     const char *capture = test_path("a.cegcap");
-    test_assert_ended(HEADLESS(ONCE_DRAWN, "--capture", capture, "MODE15"), 0, "");
+    test_assert_ended(HEADLESS(ONCE_DRAWN, "--capture", capture, "MODE15", "13"), 0, "");
     image_assert_equal(
         picture_after(TEST_RUN(OUR_CEGTOOL, "render", capture, "-o", test_path("out.png"))),
         dos_screen(15, mode_13h));
     test_assert_ended(
-        TEST_RUN(OUR_CEGBOX, "--headless", ONCE_DRAWN, "--capture", capture, "MODE11"), 0, "");
+        TEST_RUN(OUR_CEGBOX, "--headless", ONCE_DRAWN, "--capture", capture, "MODE11", "13"), 0,
+        "");
     image_assert_equal(RENDER(capture), dos_screen(11, mode_13h));
 }
 

@@ -32,7 +32,7 @@ static void show_output(void) {
     }
 }
 
-/* The file goes when the program ends. */
+/* From the console, which closes, to a file that goes when the program ends. */
 static bool divert_output(void) {
     char folder[SYSTEM_PATH_SIZE];
     char path[SYSTEM_PATH_SIZE];
@@ -41,7 +41,14 @@ static bool divert_output(void) {
         return false;
     }
     const int32_t file = _open(path, _O_RDWR | _O_BINARY | _O_TEMPORARY);
-    return file >= 0 && _dup2(file, _fileno(stdout)) == 0 && _dup2(file, _fileno(stderr)) == 0;
+    if (file < 0) {
+        return false;
+    }
+    /* In this order, as leaving the console may close whatever the standard handles are. */
+    (void)_close(_fileno(stdout));
+    (void)_close(_fileno(stderr));
+    FreeConsole();
+    return _dup2(file, _fileno(stdout)) == 0 && _dup2(file, _fileno(stderr)) == 0;
 }
 
 static bool prepare_stream(FILE *stream, DWORD which) {
@@ -66,7 +73,6 @@ void system_start(const char *name, system_role role) {
     DWORD sharers[2];
     clicked = out && err && GetConsoleProcessList(sharers, 2) == 1;
     if (clicked && role == SYSTEM_WINDOW_PROGRAM && divert_output()) {
-        FreeConsole();
         (void)atexit(show_output);
     } else if (clicked) {
         (void)atexit(wait_for_a_key);
