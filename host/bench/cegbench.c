@@ -82,7 +82,7 @@ static bool measure(bench *b, const workload *load, const char *kernel) {
         return false;
     }
     for (uint32_t entry = 0; entry < 256; entry++) {
-        b->palette[entry] = (entry + 1) * 0x9E3779U & 0xFFFFFF;
+        b->palette[entry] = bench_colour(entry);
         host_set_entry(api, dac, (uint8_t)entry, b->palette[entry]);
     }
     host_send_key(api, dac, load->mode);
@@ -100,7 +100,7 @@ static bool measure(bench *b, const workload *load, const char *kernel) {
 }
 
 static bool run_workload(bench *b, const workload *load) {
-    bench_fill(load, &b->words[0][0]);
+    bench_fill(load, &b->words[0][0], BENCH_LINES);
     if (b->kernel) {
         return measure(b, load, b->kernel);
     }

@@ -7,4 +7,10 @@ cegbench = executable(
 
 if not is_windows
   executable('bench-viewer', 'viewer.c', c_args: strict_args, dependencies: viewer_dep)
+  executable(
+    'count', 'count.c', 'workloads.c', plugin_sources,
+    c_args: strict_args,
+    dependencies: [common_dep, cegdac_dep, zlib_dep, threads_dep],
+    build_by_default: false,
+  )
 endif

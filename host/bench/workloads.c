@@ -41,9 +41,9 @@ static void fill_line(const workload *load, uint64_t *seed, uint8_t *words) {
     }
 }
 
-void bench_fill(const workload *load, uint8_t *words) {
+void bench_fill(const workload *load, uint8_t *words, uint32_t lines) {
     uint64_t seed = 1990;
-    for (size_t y = 0; y < BENCH_LINES; y++) {
+    for (size_t y = 0; y < lines; y++) {
         fill_line(load, &seed, words + y * BENCH_WIDTH);
     }
 }

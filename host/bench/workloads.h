@@ -21,7 +21,11 @@ typedef struct {
 extern const workload bench_workloads[];
 
 /* The same frame on every run. No two lines are alike, so no branch can be learnt. */
-void bench_fill(const workload *load, uint8_t *words);
+void bench_fill(const workload *load, uint8_t *words, uint32_t lines);
+
+static inline uint32_t bench_colour(uint32_t entry) {
+    return (entry + 1) * 0x9E3779U & 0xFFFFFF;
+}
 
 /* In a file apart from its caller, so that it is a call for each line, as the plugin's is. */
 void bench_baseline(const uint32_t *palette, const uint8_t *in, uint32_t width, uint32_t *out);
