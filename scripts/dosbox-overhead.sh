@@ -10,6 +10,7 @@ short=400
 long=2400
 rounds=7
 if [ "${1:-}" = --instructions ]; then
+    sh "$(dirname "$0")/packages.sh" counts
     measure=instructions
     long=500
     rounds=1
