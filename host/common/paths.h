@@ -4,7 +4,6 @@
 
 #include "common/error.h"
 
-
 typedef enum {
     HOST_FILE_PLUGIN,
     HOST_FILE_DOSBOX,       /* the patched DOSBox */

@@ -37,8 +37,8 @@ static void keep_samples(flat_frame *flat) {
     const size_t width = (flat->width + 1) / 2;
     for (size_t i = 0; i < width * flat->rows; i++) {
         const size_t x = 2 * (i % width) + 1;
-        flat->words.bytes[i] =
-            x < flat->width ? flat->words.bytes[i / width * flat->width + x] : (uint8_t)flat->border;
+        flat->words.bytes[i] = x < flat->width ? flat->words.bytes[i / width * flat->width + x]
+                                               : (uint8_t)flat->border;
     }
     flat->width = (uint32_t)width;
     flat->clocks = 2;

@@ -6,14 +6,15 @@
 #include <string.h>
 
 /* For a range, the frame's number goes before the extension: out-0007.png. */
-static bool name_file(const tool_job *job, uint32_t frame, uint32_t frames, char path[SYSTEM_PATH_SIZE],
-                      host_error *error) {
+static bool name_file(const tool_job *job, uint32_t frame, uint32_t frames,
+                      char path[SYSTEM_PATH_SIZE], host_error *error) {
     const char *dot = strrchr(system_base_name(job->output), '.');
     const size_t stem = dot ? (size_t)(dot - job->output) : strlen(job->output);
     const int32_t digits = snprintf(NULL, 0, "%04u", frames - 1);
-    const int32_t length = job->is_range ? snprintf(path, SYSTEM_PATH_SIZE, "%.*s-%0*u%s", (int32_t)stem,
-                                                    job->output, digits, frame, job->output + stem)
-                                         : snprintf(path, SYSTEM_PATH_SIZE, "%s", job->output);
+    const int32_t length = job->is_range
+                               ? snprintf(path, SYSTEM_PATH_SIZE, "%.*s-%0*u%s", (int32_t)stem,
+                                          job->output, digits, frame, job->output + stem)
+                               : snprintf(path, SYSTEM_PATH_SIZE, "%s", job->output);
     return length < SYSTEM_PATH_SIZE || host_fail(error, "%s: the name is too long.", job->output);
 }
 

@@ -33,8 +33,7 @@ bool ui_set_scale(ui *u, float scale, host_error *error) {
     u->scale = scale;
     bool opened = true;
     for (ui_font font = 0; opened && font < FONT_COUNT; font++) {
-        u->fonts[font] =
-            open_font(faces[font].face, (int32_t)lroundf(faces[font].points * scale));
+        u->fonts[font] = open_font(faces[font].face, (int32_t)lroundf(faces[font].points * scale));
         opened = u->fonts[font] != NULL;
     }
     return opened || host_fail(error, "there is no font to write with. %s", system_font_remedy);

@@ -37,7 +37,8 @@ static bool has_a_zero_pair(const uint8_t *bytes) {
 }
 
 static bool recognises(const uint8_t *bytes, size_t size) {
-    if (size < HEADER_SIZE || !has_a_zero_pair(bytes) || bytes[AT_HAS_MAP] > 1 || bytes[AT_DESCRIPTOR] & INTERLEAVED ||
+    if (size < HEADER_SIZE || !has_a_zero_pair(bytes) || bytes[AT_HAS_MAP] > 1 ||
+        bytes[AT_DESCRIPTOR] & INTERLEAVED ||
         (bytes[AT_HAS_MAP] && !is_colour_depth(bytes[AT_ENTRY_BITS]))) {
         return false;
     }

@@ -29,7 +29,8 @@ TEST(the_sample_of_version_1_passes) {
 }
 
 TEST(the_sample_of_version_3_passes_and_a_damaged_state_is_refused) {
-    test_assert_ended(TEST_RUN(CEGTOOL, "run", (SOURCE_ROOT "/testdata/formats/version-3.bus")), 0, "");
+    test_assert_ended(TEST_RUN(CEGTOOL, "run", (SOURCE_ROOT "/testdata/formats/version-3.bus")), 0,
+                      "");
     test_assert_ended(TEST_RUN(CEGTOOL, "run", test_text_file("a", "chip adv7141\nstate 1 2\n")), 1,
                       "a:2:");
 }
