@@ -21,7 +21,11 @@ echo shellcheck
 files '*.sh' .ci/run | xargs -0 shellcheck
 echo clang-tidy
 status=0
-files '*.c' '*.cpp' ':!dos' ':!examples' ':!tests/fuzz' | tidy -p "$build" || status=1
+files '*.c' '*.cpp' ':!dos' ':!examples' ':!tests/fuzz' ':!*win32*' ':!*neon*' |
+    tidy -p "$build" || status=1
+files '*win32*.c' | tidy -- --target=x86_64-w64-mingw32 -std=c11 -I host || status=1
+files '*neon*.c' | tidy -- --target=aarch64-linux-gnu -std=c11 -isystem /usr/aarch64-linux-gnu/include \
+    -I core -I core/include || status=1
 read -r -a sdl <<<"$(pkg-config --cflags sdl2 | sed 's/-I/-isystem/g')"
 files 'examples/*.c' 'tests/fuzz/*.c' |
     tidy -- -std=c11 -D_XOPEN_SOURCE=700 -I . -I host -I core/include -I plugin/include \

@@ -85,6 +85,6 @@ bool system_started_by_click(void) {
 
 bool system_is_terminal(FILE *stream) {
     DWORD mode = 0;
-    return GetConsoleMode((HANDLE)_get_osfhandle(_fileno(stream)), &mode) &&
+    return GetConsoleMode(win32_handle_of(stream), &mode) &&
            (mode & ENABLE_VIRTUAL_TERMINAL_PROCESSING);
 }

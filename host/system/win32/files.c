@@ -9,10 +9,6 @@
 #define TICKS_A_SECOND INT64_C(10000000)
 #define SECONDS_BEFORE_1970 INT64_C(11644473600)
 
-static HANDLE handle_of(FILE *stream) {
-    return (HANDLE)_get_osfhandle(_fileno(stream));
-}
-
 static system_status describe(HANDLE file) {
     const DWORD type = GetFileType(file);
     BY_HANDLE_FILE_INFORMATION info;
@@ -38,7 +34,7 @@ system_status system_path_status(const char *path) {
 }
 
 system_status system_stream_status(FILE *stream) {
-    return describe(handle_of(stream));
+    return describe(win32_handle_of(stream));
 }
 
 bool system_name_is_taken(const char *path) {
@@ -87,7 +83,7 @@ bool system_set_modified(FILE *stream, int64_t seconds) {
     const uint64_t ticks = (uint64_t)((seconds + SECONDS_BEFORE_1970) * TICKS_A_SECOND);
     const FILETIME time = {(DWORD)ticks, (DWORD)(ticks >> 32)};
     return fflush(stream) == 0 &&
-           (SetFileTime(handle_of(stream), NULL, NULL, &time) || win32_fail());
+           (SetFileTime(win32_handle_of(stream), NULL, NULL, &time) || win32_fail());
 }
 
 FILE *system_create_new(const char *path) {

@@ -5,6 +5,8 @@
 #include "system/system.h"
 
 #define WIN32_LEAN_AND_MEAN
+#include <io.h>
+#include <stdio.h>
 #include <windows.h>
 
 #include <errno.h>
@@ -48,6 +50,11 @@ static inline bool win32_path_fits(DWORD length) {
         SetLastError(ERROR_FILENAME_EXCED_RANGE);
     }
     return (length > 0 && length < SYSTEM_PATH_SIZE) || win32_fail();
+}
+
+static inline HANDLE win32_handle_of(FILE *stream) {
+    /* NOLINTNEXTLINE(performance-no-int-to-ptr): the C library keeps a handle as an integer. */
+    return (HANDLE)_get_osfhandle(_fileno(stream));
 }
 
 #endif
