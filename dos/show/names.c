@@ -70,7 +70,7 @@ command_line names_read(const char *arguments) {
             length++;
         }
         if (*arguments == '/') {
-            const char letter = length == 2 ? arguments[1] | 0x20 : '?';
+            const int32_t letter = length == 2 ? arguments[1] | 0x20 : '?';
             line.square |= letter == 's';
             line.timed |= letter == 't';
             line.replicated |= letter == 'r';

@@ -23,7 +23,7 @@ static uint8_t mode_of(uint8_t byte) {
 }
 
 static const char *read_header(picture *p) {
-    static const char signature[] = "Edsun CEG";
+    static const uint8_t signature[] = "Edsun CEG";
     uint8_t header[AT_PALETTE];
     bool known = file_read(p->file, header, sizeof header) == sizeof header;
     for (uint32_t i = 0; known && signature[i]; i++) {

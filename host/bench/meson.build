@@ -8,7 +8,8 @@ cegbench = executable(
 if not is_windows
   executable('bench-viewer', 'viewer.c', c_args: strict_args, dependencies: viewer_dep)
   executable(
-    'count', 'count.c', 'workloads.c', plugin_sources,
+    'count', 'count.c', 'workloads.c',
+    objects: plugin.extract_all_objects(recursive: false),
     c_args: strict_args,
     dependencies: [common_dep, cegdac_dep, zlib_dep, threads_dep],
     build_by_default: false,

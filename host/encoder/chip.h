@@ -25,7 +25,7 @@ typedef struct {
     uint32_t steps;            /* of a mix: 8 or 32 */
     uint8_t mix[FULL_MIX + 1]; /* B's share at each step, in 31sts */
     uint32_t first_mix_word;
-    uint32_t load_words; /* 0 if the mode has no loads */
+    uint8_t load_words; /* 0 if the mode has no loads */
 } chip_model;
 
 bool chip_learn(chip_model *chip, const host_plugin *plugin, host_error *error);

@@ -1,6 +1,7 @@
 /* Floyd and Steinberg's error diffusion, to and fro. */
 #include "encoder/dither.h"
 
+#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -19,7 +20,7 @@ static void dither_row(const chip_model *chip, rgb *row, uint32_t width, bool le
             continue;
         }
         const float light = chip->level[*value] + here[at];
-        const uint8_t level = light < 0 ? 0 : (uint8_t)(light + 0.5F);
+        const uint8_t level = light < 0 ? 0 : (uint8_t)lroundf(light);
         const float sixteenth = (light - (float)level) / 16;
         *value = chip->gamma[level];
         here[at + onward] += 7 * sixteenth;

@@ -83,9 +83,10 @@ static bool encode(encoding *e) {
     /* Where there are colours to spare, the border is black. */
     p->fixed_colours = p->chip.slots >= MOST_SLOTS - 1;
     palette_begin(p);
-    const size_t stride = plan_size(p) / LEAST_SAMPLE;
-    e->stride = stride < 1 ? 1 : stride > LONGEST_STRIDE ? LONGEST_STRIDE : (uint32_t)stride;
-    e->stride = e->stride > p->picture->rows ? p->picture->rows : e->stride;
+    const uint32_t longest = p->picture->rows < LONGEST_STRIDE ? p->picture->rows : LONGEST_STRIDE;
+    while (e->stride < longest && plan_size(p) / (e->stride + 1) >= LEAST_SAMPLE) {
+        e->stride++;
+    }
     if (!train(e) || !run_pass(e, EVERY_ROW) || !palette_refit(p) ||
         (p->chip.load_words > 0 && !try_loads(e))) {
         return false;
@@ -101,10 +102,11 @@ static bool measure(const host_plugin *plugin, const encoder_picture *picture,
     const size_t count = (size_t)picture->width * picture->rows;
     const host_picture shown = {picture->width, picture->rows, CEGDAC_XRGB8888,
                                 calloc(count, sizeof(uint32_t))};
-    const bool measured = shown.pixels
-                              ? chip_show(plugin, result->mode, result->palette, result->words,
-                                          shown.width, shown.height, shown.pixels, error)
-                              : host_fail(error, "there is not enough memory to encode it.");
+    if (!shown.pixels) {
+        return host_fail(error, "there is not enough memory to encode it.");
+    }
+    const bool measured = chip_show(plugin, result->mode, result->palette, result->words,
+                                    shown.width, shown.height, shown.pixels, error);
     uint64_t sum = 0;
     for (size_t i = 0; measured && i < count * CHANNELS; i++) {
         const int32_t off = (uint8_t)(shown.pixels[i / CHANNELS] >> (16 - 8 * (i % CHANNELS))) -

@@ -9,8 +9,8 @@ enum { SAMPLES = 24000, MEANS_ROUNDS = 6, SWEEPS = 2 };
 
 typedef struct {
     rgb colour;
-    uint32_t error; /* beyond what the chip's levels force */
     uint8_t slot;
+    uint32_t error; /* beyond what the chip's levels force */
 } sample;
 
 static uint32_t excess(const chip_model *chip, rgb colour, rgb wanted) {
@@ -119,7 +119,7 @@ bool palette_begin(plan *p) {
             /* Each has a stretch of its own, and a scattered place in that. */
             const size_t first = (size_t)((uint64_t)i * plan_size(p) / count);
             const size_t at = first + (i * 2654435761U >> 8) % (plan_size(p) / count);
-            samples[i] = (sample){p->picture->pixels[at], UINT32_MAX, 0};
+            samples[i] = (sample){p->picture->pixels[at], 0, UINT32_MAX};
         }
         spread_colours(p, samples, count);
         for (uint32_t round = 0; round < MEANS_ROUNDS; round++) {

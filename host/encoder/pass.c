@@ -48,7 +48,7 @@ static void gather_pixels(const plan *p, worker *w, const plan_load *loads, uint
     line->width = 0;
     for (uint32_t x = 0, next = 0; x < p->picture->width; line->width++) {
         const bool loaded = next < count && loads[next].x == x;
-        const uint32_t repeats = 1 + (loaded ? p->chip.load_words : 0);
+        const uint32_t repeats = 1U + (loaded ? p->chip.load_words : 0U);
         for (size_t channel = 0; channel < CHANNELS; channel++) {
             uint32_t sum = repeats / 2;
             for (uint32_t i = 0; i < repeats; i++) {
@@ -66,7 +66,7 @@ static void spread_pixels(const plan *p, const worker *w, const plan_load *load,
     for (uint32_t i = 0; i < w->line.width; i++) {
         const line_pixel *pixel = &w->line.result[i];
         p->words[at] = pixel->word;
-        if (w->line.repeats[i] > 1) {
+        if (load && w->line.repeats[i] > 1) {
             chip_write_load(&p->chip, load->slot, p->colours[load->colour], p->words + at + 1);
             load++;
         }

@@ -30,7 +30,7 @@ static int cheaper(const void *left, const void *right) {
 /* Each row is cut into cells, and each cell offers its best place. A row can spare only a share of
  * the slots, as it cannot use one that it loads. */
 static bool add_row(const plan *p, uint32_t y, host_buffer *spots) {
-    const uint32_t length = p->chip.load_words + 1;
+    const uint32_t length = p->chip.load_words + 1U;
     const uint32_t cell = 4 * length;
     const size_t start = spots->size / sizeof(spot);
     for (uint32_t left = 0; left + LEAD + length <= p->picture->width; left += cell) {

@@ -18,9 +18,9 @@ void *malloc(size_t size) {
     return real_malloc(size);
 }
 
-void *calloc(size_t count, size_t size) {
-    allocated += count * size;
-    return real_calloc(count, size);
+void *calloc(size_t nmemb, size_t size) {
+    allocated += nmemb * size;
+    return real_calloc(nmemb, size);
 }
 #endif
 

@@ -31,7 +31,7 @@ Cell cells[MOST_CELLS];
 
 /* For the sake of CGA pictures, the row scan can stand in for bits 13 and 14 of an address. */
 uint32_t replaced_bits() {
-    return (~vga.crtc.mode_control & (KEEP_ADDRESS_13 | KEEP_ADDRESS_14)) << 13U;
+    return (~uint32_t{vga.crtc.mode_control} & (KEEP_ADDRESS_13 | KEEP_ADDRESS_14)) << 13U;
 }
 
 uint32_t interleaved(uint32_t address, const Counters &at) {

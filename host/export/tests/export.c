@@ -135,7 +135,7 @@ TEST(a_cut_has_those_frames_with_their_accesses_and_times) {
 TEST(text_from_a_file_stays_text) {
     uint8_t file[1001] = "\1\0Edsun CEG\1";
     memcpy(file + 0x15, "me\nout 3c6 0\r\x1B[2J\x82", 19);
-    memcpy(file + 0x66, "\15\1\0\1", 4);
+    memcpy(file + 0x66, (const uint8_t[]){13, 1, 0, 1}, 4);
     const char *name = test_path("a\nchip x\n0 0 0.ceg");
     test_write_file(name, file, sizeof file);
     assert_quiet(EXPORT("a.bus", name));

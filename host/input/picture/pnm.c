@@ -88,12 +88,15 @@ static bool read_header(picture_file *p, source *s) {
     if (peek(s) == '#') {
         skip_to_end_of_line(s);
     }
-    if (!whole || !is_space(peek(s))) {
-        return picture_fail_in_header(p);
+    const bool ended = whole && is_space(peek(s));
+    const bool sound = s->depth >= 1 && s->depth <= 4 && s->most >= 1 && s->most <= UINT16_MAX;
+    if (!ended) {
+        picture_fail_in_header(p);
+    } else if (!sound) {
+        picture_fail(p, "it claims %u samples a pixel, of up to %u", s->depth, s->most);
     }
     s->at++;
-    return (s->depth >= 1 && s->depth <= 4 && s->most >= 1 && s->most <= UINT16_MAX) ||
-           picture_fail(p, "it claims %u samples a pixel, of up to %u", s->depth, s->most);
+    return ended && sound;
 }
 
 static bool measure(picture_file *p) {
@@ -141,12 +144,14 @@ static bool read_pixel(picture_file *p, source *s, size_t x, uint8_t *colour) {
 
 static bool decode(picture_file *p) {
     source s;
-    bool going = read_header(p, &s);
+    if (!read_header(p, &s)) {
+        return false;
+    }
     /* A program for DOS or Windows may end its header with two bytes, which the size shows. */
     const size_t raster = (size_t)p->width * p->rows * s.depth * (s.most > UINT8_MAX ? 2 : 1);
-    s.at +=
-        going && p->size - s.at == raster + 1 && picture_has(p->bytes, p->size, s.at - 1, "\r\n");
+    s.at += p->size - s.at == raster + 1 && picture_has(p->bytes, p->size, s.at - 1, "\r\n");
     p->has_alpha = s.depth % 2 == 0;
+    bool going = true;
     for (size_t y = 0; going && y < p->rows; y++) {
         for (size_t x = 0; going && x < p->width; x++) {
             going = read_pixel(p, &s, x, picture_colour(p, x, y));

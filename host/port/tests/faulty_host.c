@@ -18,7 +18,8 @@ static uint8_t mask = 0xFF;
 static uint16_t last_write;
 
 static bool has(const char *fault) {
-    return strcmp(getenv("FAULT"), fault) == 0;
+    const char *chosen = getenv("FAULT");
+    return chosen && strcmp(chosen, fault) == 0;
 }
 
 static void catch_up(cegdac_instance *dac) {

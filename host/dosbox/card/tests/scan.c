@@ -12,25 +12,25 @@ typedef struct {
     int start;
     int offset; /* usually 40 */
     int scans;  /* of a row; usually 16 in text, 1 in 16 colours, and 2 in 256 */
-    bool double_scan;
     int preset_scan;
     int byte_panning;
     int pel_panning;
     int split; /* Line Compare; usually past the end */
+    int planes_off;
+    int colour_select;
+    int bar;        /* the last line before a blanked bar */
+    int characters; /* the last before blanking starts; usually past the end */
+    int underline;  /* usually below the row */
+    int cursor;     /* its address; usually off */
+    int cursor_skew;
+    bool double_scan;
     bool split_ends_panning;
     bool word_mode;
     bool count_by_two;
     bool interleaved;
-    int planes_off;
-    int colour_select;
     bool p54s;
-    int bar;        /* the last line before a blanked bar */
-    int characters; /* the last before blanking starts; usually past the end */
     bool eight_dots;
     bool line_graphics;
-    int underline; /* usually below the row */
-    int cursor;    /* its address; usually off */
-    int cursor_skew;
 } registers;
 
 enum { BORDER = 3, BAR_LINES = 20, CURSOR_FIRST = 3, CURSOR_LAST = 9 };

@@ -60,7 +60,7 @@ SDL_Scancode place_of(MapKeys key) {
     static const SDL_Scancode others[] = {SDL_SCANCODE_RETURN, SDL_SCANCODE_KP_MINUS,
                                           SDL_SCANCODE_SCROLLLOCK, SDL_SCANCODE_PRINTSCREEN,
                                           SDL_SCANCODE_PAUSE};
-    return key <= MK_f12 ? static_cast<SDL_Scancode>(SDL_SCANCODE_F1 + key)
+    return key <= MK_f12 ? static_cast<SDL_Scancode>(SDL_SCANCODE_F1 + (key - MK_f1))
                          : others[key - MK_return];
 }
 

@@ -130,7 +130,7 @@ TEST_EACH(overscan_changes_no_pixel_of_the_picture, COUNT(bordered_modes)) {
 TEST(the_border_is_what_the_chip_makes_of_its_word) {
     const char *program = assemble(CHECKS "border.asm", "");
     const image shown = SCREENSHOT("--frames", "20", "--overscan", program);
-    ck_assert_int_eq(image_count(shown, 8, 8, 640, 400, 0), 640 * 400);
+    ck_assert_int_eq(image_count(shown, 8, 8, 640, 400, 0), 640L * 400);
     ck_assert_int_eq(image_count(shown, 0, 0, 656, 416, 0xBD8C00), 656 * 416 - 640 * 400);
     const pid_t cegbox = OPEN("--overscan", "--square-pixels", SIZED("656x416", ""), program);
     EVENTUALLY(shows(screen, shown));
