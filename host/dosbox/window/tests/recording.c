@@ -2,6 +2,7 @@
 #include "window.h"
 
 #include <png.h>
+#include <zlib.h>
 
 /* An X server keeps Ctrl+Alt with a function key for itself. */
 #define RECORDING_KEYS                                                                             \
@@ -70,12 +71,69 @@ TEST(otherwise_it_is_rgb) {
 }
 
 /* An AVI's main header has the frames at byte 48, and the size at 64. */
+/* Plays a ZMBV video with 32 bits a pixel, and returns its last frame. A key frame has a header of
+ * seven bytes and then the pixels. Another has one byte, a vector for each block of 16 x 16, and
+ * the changes to those blocks whose vector is odd. All of them are one zlib stream. */
+static image play(const char *name, int *frames) {
+    size_t size = 0;
+    uint8_t *file = test_read_file(test_path(name), &size);
+    const uint32_t *header = (const uint32_t *)file;
+    ck_assert(!memcmp(file + 8, "AVI ", 4) && header[16] == 640 && header[17] == 400);
+    enum { ACROSS = 40, BLOCKS = ACROSS * 25, PIXELS = 640 * 400, HEADER = 500 };
+    static uint32_t data[2 * PIXELS];
+    const image shown = image_new(640, 400);
+    const image before = image_new(640, 400);
+    z_stream stream = {0};
+    ck_assert_int_eq(inflateInit(&stream), Z_OK);
+    uint32_t length = 0;
+    for (uint8_t *at = file + HEADER; at < file + size; at += 8 + length + length % 2) {
+        memcpy(&length, at + 4, 4);
+        if (memcmp(at, "00dc", 4) != 0) {
+            continue;
+        }
+        const bool key = at[8] & 1;
+        ck_assert(!key || inflateReset(&stream) == Z_OK);
+        stream.next_in = at + (key ? 15 : 9);
+        stream.avail_in = length - (key ? 7 : 1);
+        stream.next_out = (uint8_t *)data;
+        stream.avail_out = sizeof data;
+        ck_assert_int_eq(inflate(&stream, Z_SYNC_FLUSH), Z_OK);
+        memcpy(before.pixels, shown.pixels, 4UL * PIXELS);
+        memcpy(shown.pixels, data, 4UL * PIXELS);
+        const uint32_t *next = data + (key ? PIXELS : BLOCKS / 2);
+        for (int i = 0; !key && i < PIXELS; i++) {
+            const int8_t *vector = (const int8_t *)data + 2L * (i / 256);
+            const int x = i / 256 % ACROSS * 16 + i % 16;
+            const int y = i / 256 / ACROSS * 16 + i / 16 % 16;
+            const int from_x = x + (vector[0] >> 1);
+            const int from_y = y + (vector[1] >> 1);
+            const bool inside = from_x >= 0 && from_x < 640 && from_y >= 0 && from_y < 400;
+            *image_at(shown, x, y) =
+                (inside ? *image_at(before, from_x, from_y) : 0) ^ (vector[0] & 1 ? *next++ : 0);
+        }
+        ck_assert_ptr_eq(next, stream.next_out);
+        ++*frames;
+    }
+    inflateEnd(&stream);
+    ck_assert_int_eq(*frames, header[12]);
+    return shown;
+}
+
 TEST(video_is_recorded) {
     test_text_file(MAPPER_FILE, RECORDING_KEYS);
-    screenshot_of(13, "F5", "capture/mode13_000.avi");
-    const uint32_t *header = test_read_file(test_path("capture/mode13_000.avi"), NULL);
-    ck_assert_mem_eq(header + 2, "AVI ", 4);
-    ck_assert(header[12] > 0 && header[16] == 640 && header[17] == 400);
+    const pid_t cegbox =
+        OPEN("--square-pixels", SIZED("640x400", ""), assemble(CHECKS "change.asm", ""));
+    EVENTUALLY(*image_at(screen, 639, 399) == 0x0000AA);
+    XDOTOOL("key", "F5");
+    EVENTUALLY(exists("capture/case_000.avi"));
+    XDOTOOL("key", "space");
+    EVENTUALLY(*image_at(screen, 639, 399) == 0xAA0000);
+    quit(cegbox);
+    int frames = 0;
+    const image last = play("capture/case_000.avi", &frames);
+    ck_assert_int_gt(frames, 1);
+    ck_assert_int_eq(image_count(last, 0, 0, 640, 200, 0x0000AA), 640L * 200);
+    ck_assert_int_eq(image_count(last, 0, 200, 640, 200, 0xAA0000), 640L * 200);
 }
 
 /* The usual time from one rise to the next, in samples, is within one of `period`. */
