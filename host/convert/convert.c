@@ -1,6 +1,5 @@
 #include "convert/convert.h"
 
-#include "common/output.h"
 #include "common/picture.h"
 #include "input/edsun.h"
 #include "input/picture.h"
@@ -29,33 +28,32 @@ static encoder_picture size_for(const convert_job *job, const encoder_picture *s
 }
 
 static bool encode(const host_plugin *plugin, const convert_job *job,
-                   const encoder_picture *picture, host_error *summary, host_error *error) {
+                   const encoder_picture *picture, convert_result *result, host_error *error) {
     encoder_options options = job->options;
     options.progress = system_is_terminal(stderr) ? show_progress : NULL;
-    encoder_result result;
-    if (!encoder_run(plugin, picture, &options, &result, error)) {
+    encoder_result *encoded = &result->encoded;
+    if (!encoder_run(plugin, picture, &options, encoded, error)) {
         return host_fail(error, "%s: %s", job->source, error->message);
     }
-    const edsun_picture file = {picture->width, picture->rows, result.mode,
-                                result.palette, result.words,  ""};
-    const bool written = edsun_write(&file, job->path, error);
-    free(result.words);
+    result->width = picture->width;
+    result->rows = picture->rows;
     char psnr[32] = "infinite";
-    if (result.psnr < HUGE_VAL) {
-        (void)snprintf(psnr, sizeof psnr, "%.2f dB", result.psnr);
+    if (encoded->psnr < HUGE_VAL) {
+        (void)snprintf(psnr, sizeof psnr, "%.2f dB", encoded->psnr);
     }
-    host_fail(summary, "%u x %u, mode %u, %u colour%s, PSNR %s", picture->width, picture->rows,
-              result.mode, result.colours, result.colours == 1 ? "" : "s", psnr);
-    return written;
+    host_fail(&result->summary, "%u x %u, mode %u, %u colour%s, PSNR %s", picture->width,
+              picture->rows, encoded->mode, encoded->colours, encoded->colours == 1 ? "" : "s",
+              psnr);
+    return true;
 }
 
-bool convert_picture(const host_plugin *plugin, const convert_job *job, host_error *summary,
+bool convert_picture(const host_plugin *plugin, const convert_job *job, convert_result *result,
                      host_error *error) {
+    *result = (convert_result){0};
     const char *program = job->program;
     input_colours colours = {
         .path = job->source, .background = job->background, .warn = warn, .user = &program};
-    if (!host_output_spares(job->path, job->source, error) ||
-        !host_output_possible(job->path, error) || !input_read_colours(&colours, error)) {
+    if (!input_read_colours(&colours, error)) {
         return false;
     }
     const encoder_picture source = {colours.width, colours.rows, (rgb *)colours.pixels};
@@ -72,9 +70,16 @@ bool convert_picture(const host_plugin *plugin, const convert_job *job, host_err
     } else if (!same && !encoder_scale(&source, &sized)) {
         host_fail(error, "%s: there is not enough memory to scale it.", job->source);
     } else {
-        done = encode(plugin, job, same ? &source : &sized, summary, error);
+        done = encode(plugin, job, same ? &source : &sized, result, error);
     }
     free(sized.pixels);
     free(colours.pixels);
     return done;
+}
+
+bool convert_save(const convert_result *result, const char *path, host_error *error) {
+    const encoder_result *encoded = &result->encoded;
+    const edsun_picture file = {result->width,    result->rows,   encoded->mode,
+                                encoded->palette, encoded->words, ""};
+    return edsun_write(&file, path, error);
 }

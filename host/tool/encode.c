@@ -1,5 +1,6 @@
 #include "tool/encode.h"
 
+#include "common/output.h"
 #include "common/text.h"
 #include "convert/convert.h"
 
@@ -65,7 +66,8 @@ static bool set_background(convert_job *job, const char *text, host_error *error
            host_fail(error, "--background needs RRGGBB, black or white, not '%s'.", text);
 }
 
-static bool set_option(convert_job *job, int32_t option, const char *value, host_error *error) {
+static bool set_option(convert_job *job, const char **path, int32_t option, const char *value,
+                       host_error *error) {
     switch (option) {
     case 's':
         return set_size(job, value, error);
@@ -78,14 +80,34 @@ static bool set_option(convert_job *job, int32_t option, const char *value, host
     case 'b':
         return set_background(job, value, error);
     default:
-        job->path = value;
+        *path = value;
         return value[0] || host_fail(error, "a file name cannot be empty.");
     }
+}
+
+static host_exit encode(const convert_job *job, const char *path) {
+    host_plugin plugin;
+    convert_result result = {0};
+    host_error error;
+    const bool saved =
+        host_output_spares(path, job->source, &error) && host_output_possible(path, &error) &&
+        host_plugin_load(&plugin, NULL, &error) && convert_picture(&plugin, job, &result, &error) &&
+        convert_save(&result, path, &error);
+    free(result.encoded.words);
+    if (!saved) {
+        return tool_fail(&error);
+    }
+    /* The picture itself may have gone to standard output. */
+    const bool piped = system_path_status(path).kind == SYSTEM_PIPE;
+    host_fail(&result.summary, "%s: %s", path, result.summary.message);
+    fprintf(piped ? stderr : stdout, "%s\n", result.summary.message);
+    return HOST_EXIT_DONE;
 }
 
 host_exit tool_encode(int argc, char *argv[]) {
     convert_job job = {
         .program = tool_name, .tallness = 1, .enlarges = true, .options.dither = true};
+    const char *path = NULL;
     host_error error;
     for (int32_t option = 0; (option = getopt_long(argc, argv, ":ho:", options, NULL)) != -1;) {
         if (option == 'h') {
@@ -95,11 +117,11 @@ host_exit tool_encode(int argc, char *argv[]) {
         if (option == '?' || option == ':') {
             return host_bad_option("cegtool encode", option, argv);
         }
-        if (!set_option(&job, option, optarg, &error)) {
+        if (!set_option(&job, &path, option, optarg, &error)) {
             return host_usage("cegtool encode", "%s", error.message);
         }
     }
-    if (optind + 1 != argc || !job.path) {
+    if (optind + 1 != argc || !path) {
         return host_usage("cegtool encode", "it needs one picture, and -o OUT.ceg.");
     }
     if (job.options.sure && job.options.mode != 0 && job.options.mode < 13) {
@@ -109,15 +131,5 @@ host_exit tool_encode(int argc, char *argv[]) {
                           job.options.mode);
     }
     job.source = argv[optind];
-    host_plugin plugin;
-    host_error summary;
-    if (!host_plugin_load(&plugin, NULL, &error) ||
-        !convert_picture(&plugin, &job, &summary, &error)) {
-        return tool_fail(&error);
-    }
-    /* The picture itself may have gone to standard output. */
-    const bool piped = system_path_status(job.path).kind == SYSTEM_PIPE;
-    host_fail(&summary, "%s: %s", job.path, summary.message);
-    fprintf(piped ? stderr : stdout, "%s\n", summary.message);
-    return HOST_EXIT_DONE;
+    return encode(&job, path);
 }

@@ -56,6 +56,17 @@ TEST_EACH(another_picture_is_fitted_to_the_screen_and_encoded, 2) {
                    test_path("a.ceg"));
 }
 
+/* It is stopped once it has reported the first of many pictures. */
+TEST(stopping_cegbox_while_it_encodes_leaves_no_folder) {
+    const char *script = "cd \"$2\"; mkdir tmp; mkfifo said\n"
+                         "TMPDIR=$PWD/tmp \"$0\" --headless $(yes \"$1\" | head -n 900) 2>said &\n"
+                         "read -r line <said; kill $!; wait; echo \"$line\"; rmdir tmp";
+    as_ppm(scene(160, 100));
+    const test_result *result = TEST_RUN("sh", "-c", script, CEGBOX, "in.ppm", test_path("."));
+    ck_assert_int_eq(result->status, 0);
+    ASSERT_CONTAINS(result->out, "160 x 100, mode");
+}
+
 TEST(keys_go_on_back_and_out) {
     const char *a = encoded("A.CEG", 40, 30, "13");
     const char *b = encoded("B.CEG", 50, 20, "5");

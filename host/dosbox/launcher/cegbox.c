@@ -208,12 +208,14 @@ static host_exit run(request *r, char *const words[]) {
     const bool pictures = words[0] && pictures_are_meant(words[0]);
     folder_path folder;
     host_error error;
-    const bool made = folder_make(&folder, &error);
-    const bool ready = made && host_find(HOST_FILE_DOS_PROGRAMS, r->order.ours, &error) &&
-                       (pictures || program_prepare(&r->order, words, &error)) &&
-                       check_surroundings(r, &error) &&
-                       (!pictures || pictures_prepare(r, &folder, words, &error)) &&
+    picture_list list = {0};
+    const bool made =
+        host_find(HOST_FILE_DOS_PROGRAMS, r->order.ours, &error) &&
+        (pictures || program_prepare(&r->order, words, &error)) && check_surroundings(r, &error) &&
+        (!pictures || pictures_read(&list, r, words, &error)) && folder_make(&folder, &error);
+    const bool ready = made && (!pictures || pictures_place(&list, r, &folder, &error)) &&
                        folder_fill(&folder, r, &error);
+    pictures_free(&list);
     if (!ready) {
         host_report(CEGBOX_NAME, "%s", error.message);
     }

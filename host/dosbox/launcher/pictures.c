@@ -1,13 +1,13 @@
 #include "dosbox/launcher/pictures.h"
 
 #include "common/output.h"
-#include "convert/convert.h"
 #include "dosbox/launcher/program.h"
 #include "input/file.h"
 #include "input/input.h"
 #include "input/picture.h"
 
 #include <errno.h>
+#include <stdlib.h>
 #include <string.h>
 
 enum { MOST_PICTURES = 999, SHOW_CYCLES = 200000 };
@@ -32,23 +32,21 @@ bool pictures_are_meant(const char *word) {
            input_picture_kind_of(word) != INPUT_NO_PICTURE;
 }
 
-static bool encode(const host_plugin *plugin, const request *r, const char *from, const char *to,
-                   host_error *error) {
+static bool encode(const host_plugin *plugin, const request *r, const char *from,
+                   convert_result *result, host_error *error) {
     const screen *s = screens;
     while (s->machine && !(r->machine && strcmp(s->machine, r->machine) == 0)) {
         s++;
     }
     const convert_job job = {.program = CEGBOX_NAME,
                              .source = from,
-                             .path = to,
                              .width = s->width,
                              .rows = s->rows,
                              .tallness = s->tallness,
                              .options.dither = true};
-    host_error summary;
-    const bool encoded = convert_picture(plugin, &job, &summary, error);
+    const bool encoded = convert_picture(plugin, &job, result, error);
     if (encoded) {
-        host_report(CEGBOX_NAME, "%s: %s", from, summary.message);
+        host_report(CEGBOX_NAME, "%s: %s", from, result->summary.message);
     }
     return encoded;
 }
@@ -58,14 +56,48 @@ static void warn(void *user, const char *message) {
     host_report(CEGBOX_NAME, "warning: %s", message);
 }
 
-/* Opening it here gives errors that name the real file. */
-static bool copy(const host_plugin *plugin, const char *from, const char *to, host_error *error) {
-    input *in = input_open(plugin, from, &(input_options){.warn = warn}, error);
+static bool read_one(const host_plugin *plugin, const request *r, const char *path,
+                     convert_result *result, host_error *error) {
+    if (!host_output_spares(r->screenshot, path, error) ||
+        !host_output_spares(r->order.capture, path, error)) {
+        return false;
+    }
+    if (input_picture_kind_of(path) != INPUT_EDSUN_PICTURE) {
+        return encode(plugin, r, path, result, error);
+    }
+    /* Opening it here gives errors that name the real file. */
+    input *in = input_open(plugin, path, &(input_options){.warn = warn}, error);
+    const bool opened = in != NULL;
     input_close(in);
+    return opened;
+}
+
+bool pictures_read(picture_list *list, const request *r, char *const paths[], host_error *error) {
+    uint32_t count = 0;
+    while (paths[count]) {
+        count++;
+    }
+    if (count > MOST_PICTURES) {
+        return host_fail(error, "there are more pictures than the limit of %d.", MOST_PICTURES);
+    }
+    *list = (picture_list){paths, 0, calloc(MOST_PICTURES, sizeof *list->results)};
+    if (!list->results) {
+        return host_fail(error, "there is not enough memory for the pictures.");
+    }
+    host_plugin plugin;
+    bool going = host_plugin_load(&plugin, NULL, error);
+    for (; going && list->count < count; list->count++) {
+        going = read_one(&plugin, r, paths[list->count], &list->results[list->count], error);
+    }
+    host_plugin_unload(&plugin);
+    return going;
+}
+
+static bool copy(const char *from, const char *to, host_error *error) {
     input_file file = {0};
     host_output output;
-    const bool opened = in && input_file_open(&file, from, error) &&
-                        input_file_read_all(&file, error) && host_output_open(&output, to, error);
+    const bool opened = input_file_open(&file, from, error) && input_file_read_all(&file, error) &&
+                        host_output_open(&output, to, error);
     if (opened) {
         fwrite(file.bytes, 1, file.size, output.file);
     }
@@ -73,32 +105,8 @@ static bool copy(const host_plugin *plugin, const char *from, const char *to, ho
     return opened && host_output_commit(&output, error);
 }
 
-static bool add_pictures(const host_plugin *plugin, request *r, char *const paths[],
-                         host_error *error) {
-    bool encoded = false;
-    for (uint32_t i = 0; paths[i]; i++) {
-        char path[sizeof r->order.drive + sizeof "/4294967295.CEG"];
-        (void)snprintf(path, sizeof path, "%s/%03u.CEG", r->order.drive, i + 1);
-        const bool ready = input_picture_kind_of(paths[i]) == INPUT_EDSUN_PICTURE;
-        if (i == MOST_PICTURES) {
-            return host_fail(error, "there are more pictures than the limit of %d.", MOST_PICTURES);
-        }
-        if (!host_output_spares(r->screenshot, paths[i], error) ||
-            !host_output_spares(r->order.capture, paths[i], error) ||
-            !(ready ? copy(plugin, paths[i], path, error)
-                    : encode(plugin, r, paths[i], path, error))) {
-            return false;
-        }
-        encoded |= !ready;
-    }
-    const bool unattended = r->order.headless && r->order.frames == 0 && r->presses.size == 0;
-    (void)snprintf(r->order.tail, sizeof r->order.tail, " *.CEG%s%s", encoded ? " /S" : "",
-                   unattended ? " /T" : "");
-    return true;
-}
-
-bool pictures_prepare(request *r, const folder_path *folder, char *const paths[],
-                      host_error *error) {
+bool pictures_place(const picture_list *list, request *r, const folder_path *folder,
+                    host_error *error) {
     r->order.goal = CEGBOX_RUN_OURS;
     r->order.must_succeed = true;
     r->cycles = r->cycles != 0 ? r->cycles : SHOW_CYCLES;
@@ -107,9 +115,26 @@ bool pictures_prepare(request *r, const folder_path *folder, char *const paths[]
     if (!system_make_folder(r->order.drive)) {
         return host_fail(error, "%s: cannot write: %s.", r->order.drive, strerror(errno));
     }
-    host_plugin plugin;
-    const bool added =
-        host_plugin_load(&plugin, NULL, error) && add_pictures(&plugin, r, paths, error);
-    host_plugin_unload(&plugin);
-    return added;
+    bool encoded = false;
+    for (uint32_t i = 0; i < list->count; i++) {
+        char path[sizeof r->order.drive + sizeof "/4294967295.CEG"];
+        (void)snprintf(path, sizeof path, "%s/%03u.CEG", r->order.drive, i + 1);
+        const convert_result *result = &list->results[i];
+        encoded |= result->encoded.words != NULL;
+        if (!(result->encoded.words ? convert_save(result, path, error)
+                                    : copy(list->paths[i], path, error))) {
+            return false;
+        }
+    }
+    const bool unattended = r->order.headless && r->order.frames == 0 && r->presses.size == 0;
+    (void)snprintf(r->order.tail, sizeof r->order.tail, " *.CEG%s%s", encoded ? " /S" : "",
+                   unattended ? " /T" : "");
+    return true;
+}
+
+void pictures_free(picture_list *list) {
+    for (uint32_t i = 0; i < list->count; i++) {
+        free(list->results[i].encoded.words);
+    }
+    free(list->results);
 }

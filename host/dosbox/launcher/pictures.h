@@ -2,12 +2,23 @@
 #ifndef CEGBOX_PICTURES_H
 #define CEGBOX_PICTURES_H
 
+#include "convert/convert.h"
 #include "dosbox/launcher/folder.h"
+
+/* Start it zeroed. */
+typedef struct {
+    char *const *paths;
+    uint32_t count;
+    convert_result *results; /* with no words for a CEG picture */
+} picture_list;
 
 /* By its content, unless it has a DOS program's name. */
 bool pictures_are_meant(const char *word);
+/* The slow part. It writes nothing, so that Ctrl+C leaves nothing behind. */
+bool pictures_read(picture_list *list, const request *r, char *const paths[], host_error *error);
 /* Puts them into the private folder under names that DOS can read, and sets the order. */
-bool pictures_prepare(request *r, const folder_path *folder, char *const paths[],
-                      host_error *error);
+bool pictures_place(const picture_list *list, request *r, const folder_path *folder,
+                    host_error *error);
+void pictures_free(picture_list *list);
 
 #endif
