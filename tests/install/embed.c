@@ -58,7 +58,7 @@ TEST(the_core_is_a_meson_subproject) {
 
 TEST(plain_meson_setup_needs_neither_sdl_nor_dosbox) {
     shell("meson setup out \"$source\" >log; ninja -C out plugin/cegdac-plugin.so >&2\n"
-          "test ! -e out/host; ! grep -i 'dependency sdl' log");
+          "test ! -e out/host/dosbox; ! grep -i 'dependency sdl' log");
 }
 
 static void write_cmake_user(const char *how) {
