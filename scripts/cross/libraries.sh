@@ -23,6 +23,7 @@ tarball_of() {
     done | tail -n 1
 }
 
+# LIBDIR must stay relative, for SDL's sdl2.pc. Without a type, libjpeg-turbo makes it absolute.
 with_cmake() {
     cmake -S "$source" -B "$work/$library/build" -G Ninja -DCMAKE_BUILD_TYPE=Release \
         -DCMAKE_C_FLAGS_RELEASE=-O2 -DCMAKE_SYSTEM_NAME="$system" \
@@ -30,7 +31,8 @@ with_cmake() {
         -DCMAKE_CXX_COMPILER="$triplet-g++" -DCMAKE_RC_COMPILER="$triplet-windres" \
         -DCMAKE_FIND_ROOT_PATH="$prefix" -DCMAKE_FIND_ROOT_PATH_MODE_LIBRARY=ONLY \
         -DCMAKE_FIND_ROOT_PATH_MODE_INCLUDE=ONLY -DCMAKE_INSTALL_PREFIX="$prefix" \
-        -DCMAKE_INSTALL_LIBDIR="$prefix/lib" -DCMAKE_POSITION_INDEPENDENT_CODE=ON -DBUILD_SHARED_LIBS=OFF "$@"
+        -DCMAKE_INSTALL_LIBDIR:STRING=lib -DCMAKE_POSITION_INDEPENDENT_CODE=ON \
+        -DBUILD_SHARED_LIBS=OFF "$@"
     cmake --build "$work/$library/build" --target install
 }
 
