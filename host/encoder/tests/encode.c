@@ -96,7 +96,7 @@ TEST(the_same_input_gives_the_same_file_on_any_number_of_cores) {
 }
 
 /* Rules 2, 4, 5 and 6 all have a mix with no other beside it. */
-TEST(sure_rules_have_no_load_and_no_lone_mix) {
+TEST(sure_rules_have_no_lone_mix) {
     test_assert_ended(ENCODE("a.ceg", as_ppm(scene(200, 50)), "--rules", "sure"), 0, "");
     ck_assert_int_eq(bytes_of("a.ceg")[AT_MODE], 13);
     const uint8_t *words = bytes_of("a.ceg") + AT_WORDS;
@@ -108,6 +108,22 @@ TEST(sure_rules_have_no_load_and_no_lone_mix) {
         ck_assert(words[i] >> 5 != 6 || left || right);
     }
     ck_assert_int_gt(mixes, 1000);
+}
+
+/* The other readings of what is assumed about loads, or has one source only. */
+static const oracle_rival doubts[] = {RIVAL_NO_LOOK_AHEAD,    RIVAL_RULE_6_NOT_REVERSED,
+                                      RIVAL_RULE_4_SHIFTS,    RIVAL_LOAD_SHOWS_COLOUR,
+                                      RIVAL_LOAD_AT_LINE_END, RIVAL_REPEATS_DO_NOT_COUNT,
+                                      RIVAL_NO_BORDER,        RIVAL_BLANKING_CLEARS};
+
+TEST(a_sure_picture_with_loads_looks_the_same_under_each_doubt) {
+    test_assert_ended(ENCODE("a.ceg", as_ppm(scene(200, 300)), "--rules", "sure"), 0, "");
+    /* It takes mode 15 only if it has a load. */
+    ck_assert_int_eq(bytes_of("a.ceg")[AT_MODE], 15);
+    const image modelled = shown("a.ceg", 1);
+    for (size_t i = 0; i < COUNT(doubts); i++) {
+        image_assert_equal(edsun_shown(test_path("a.ceg"), 1, 0, doubts[i]), modelled);
+    }
 }
 
 /* Half the light is 188 in sRGB, where half the level would be 128. */
