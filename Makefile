@@ -1,4 +1,4 @@
-# The front door. Meson does the building: see docs/building.md.
+# The front door. Meson does the building: see docs/reference/building.md.
 PREFIX ?= /usr/local
 DESTDIR ?=
 MESON_OPTIONS ?=

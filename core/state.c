@@ -1,4 +1,4 @@
-/* Saved state, versions 1 and 2. docs/formats.md describes the bytes. */
+/* Saved state, versions 1 and 2. docs/reference/formats.md describes the bytes. */
 #include "adv7151_bits.h"
 #include "cache.h"
 #include "ceg.h"

@@ -1,6 +1,6 @@
 #!/bin/sh
 # Usage: measure-draw.sh BUILD
-# Prints the drawing library's tables for docs/performance.md: its error, its emulated cycles and
+# Prints the drawing library's tables for docs/reference/performance.md: its error, its emulated cycles and
 # its size. None of them depends on the speed of this computer. It needs `make test` to have built.
 set -eu
 

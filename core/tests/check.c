@@ -212,7 +212,7 @@ TEST(a_better_grade_in_the_table_makes_a_rule_sure) {
     ck_assert_str_eq(findings_in((const uint8_t[EXAMPLE_WIDTH]){1, 2, 9, 9, 3}, 0), "rule 2+2;");
 }
 
-/* As docs/chip-behaviour.md has them. */
+/* As docs/reference/chip-behaviour.md has them. */
 TEST(each_rule_has_its_grade) {
     for (uint32_t rule = 1; rule <= 7; rule++) {
         const bool two_sources = rule == 1 || rule == 3 || rule == 7;

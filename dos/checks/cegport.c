@@ -1,5 +1,5 @@
-/* CEGPORT: tries each mistake that docs/porting.md warns emulator authors of. Capture it, and give
- * the capture to 'cegtool port'. */
+/* CEGPORT: tries each mistake that docs/reference/porting.md warns emulator authors of. Capture it,
+ * and give the capture to 'cegtool port'. */
 #include "include/cegdac/port_check.h"
 
 #include <cegdac/dos.h>

@@ -1,4 +1,4 @@
-/* An Edsun .CEG file, as docs/formats.md describes it. */
+/* An Edsun .CEG file, as docs/reference/formats.md describes it. */
 #ifndef SHOW_CEG_FILE_H
 #define SHOW_CEG_FILE_H
 

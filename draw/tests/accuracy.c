@@ -1,5 +1,5 @@
-/* The benchmark of error: it prints the table in docs/performance.md. As its figures are the same
- * on every machine, it is also a test that they stay within their limits. */
+/* The benchmark of error: it prints the table in docs/reference/performance.md. As its figures are
+ * the same on every machine, it is also a test that they stay within their limits. */
 #include "exact.h"
 #include "screen.h"
 

@@ -41,7 +41,7 @@ TEST(the_package_has_everything_and_runs_the_demo) {
           "  include/cegdac/core.h include/cegdac/plugin.h share/cegdac/sample.cegcap \\\n"
           "  share/cegdac/dos/CEGPROBE.COM share/cegdac/COPYING.DOSBox share/man/man1/cegbox.1.gz "
           "\\\n"
-          "  share/mime/packages/cegdac.xml share/cegdac/docs/dosbox.md\n"
+          "  share/mime/packages/cegdac.xml share/cegdac/docs/reference/dosbox.md\n"
           "test ! -e bin/dosbox\n"
           "desktop-file-validate share/applications/cegview.desktop\n"
           "! readelf -d bin/ceg[!c]* lib/cegdac/* | grep -F \"$build\"");

@@ -151,7 +151,7 @@ static void export_words(const char *capture, bool replicated) {
     }
 }
 
-/* The patches are drawn in plain colours, from the rules as docs/probe.md reads them. */
+/* The patches are drawn in plain colours, from the rules as docs/reference/probe.md reads them. */
 TEST_EACH(each_band_is_plainly_a_in_the_model_and_b_for_its_rival, COUNT(screens)) {
     const char *capture = test_path("a.cegcap");
     const image screen = SCREENSHOT("--machine", "vgaonly", "--frames", "120", "--capture", capture,

@@ -5,7 +5,7 @@
 #include "commands.h"
 #include "oracle.h"
 
-/* From docs/formats.md. */
+/* From docs/reference/formats.md. */
 enum { AT_MODE = 0x66, AT_WIDTH = 0x67, AT_PALETTE = 0xC9, AT_WORDS = 0x3E8 };
 
 static inline image edsun_shown(const char *path, int earlier_frames, int border,

@@ -1,5 +1,5 @@
-/* A second decoder, written from docs/chip-behaviour.md alone, for tests to take their expected
- * pixels from. It shares nothing with the core. */
+/* A second decoder, written from docs/reference/chip-behaviour.md alone, for tests to take their
+ * expected pixels from. It shares nothing with the core. */
 #ifndef TESTS_SUPPORT_ORACLE_H
 #define TESTS_SUPPORT_ORACLE_H
 

@@ -24,7 +24,7 @@ static void copy(const char *from, const char *name) {
 
 TEST(the_zip_has_everything_and_needs_only_windows) {
     static const char *const files[] = {
-        "lib/cegdac/cegdac-plugin.dll",  "include/cegdac/plugin.h", "docs/dosbox.md",
+        "lib/cegdac/cegdac-plugin.dll",  "include/cegdac/plugin.h", "docs/reference/dosbox.md",
         "share/cegdac/dos/CEGPROBE.COM", "licences/DOSBox.txt",     "licences/libsdl2.txt"};
     for (size_t i = 0; i < COUNT(files); i++) {
         ck_assert_msg(access(in_zip(files[i]), R_OK) == 0, "it lacks %s", files[i]);

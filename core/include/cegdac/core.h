@@ -4,10 +4,10 @@
  * Parts.    IBM's VGA DAC, and Analog Devices' ADV471, ADV476, ADV478, ADV7141, ADV7146, ADV7148
  *           and ADV7151.
  * Evidence. The data sheets, and second sources or assumptions for what those leave out.
- *           docs/chip-behaviour.md grades every rule. Nothing is checked against a real chip.
- * Left out. Electrical timing, and the shift of the picture that a longer pipeline causes.
+ *           docs/reference/chip-behaviour.md grades every rule. Nothing is checked against a real
+ * chip. Left out. Electrical timing, and the shift of the picture that a longer pipeline causes.
  * Terms.    A "word" is the byte of one pixel as it reaches the chip, not 16 bits. An "entry" is
- *           an index into the palette. docs/glossary.md has the other terms.
+ *           an index into the palette. docs/reference/glossary.md has the other terms.
  *
  * You own each cegdac_chip. It holds no pointers, so it can be copied. The core does no I/O,
  * allocates nothing and has no state of its own: calls on different chips may overlap.
@@ -242,7 +242,7 @@ CEGDAC_CORE_EXPORT bool cegdac_chip_use_kernel(cegdac_chip *chip, const char *na
 
 /* ---- How well the mixing rules are known ---- */
 
-/* The grades of docs/chip-behaviour.md, from the weakest. */
+/* The grades of docs/reference/chip-behaviour.md, from the weakest. */
 typedef enum {
     CEGDAC_CHIP_NO_SUCH_RULE = 0,
     CEGDAC_CHIP_ASSUMED = 1,                   /* [A] */

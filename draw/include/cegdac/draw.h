@@ -7,7 +7,8 @@
  *
  * The library is freestanding and uses only integers. It needs memset() and memcpy(), has no
  * globals, and gives the same words on every CPU. Every function accepts any number, and a NULL
- * canvas. A canvas is for one thread at a time. docs/draw-reference.md has the limits and methods.
+ * canvas. A canvas is for one thread at a time. docs/reference/draw-reference.md has the limits and
+ * methods.
  */
 #ifndef CEGDAC_DRAW_H
 #define CEGDAC_DRAW_H

@@ -3,7 +3,7 @@
  *
  * It can be used without a canvas. It has no state, so any thread may call it, and each row's
  * words are right whatever the rows before it left in the chip. In the Advanced modes it uses
- * only the mixing rules 1, 3 and 7, which have two sources. See docs/draw-reference.md.
+ * only the mixing rules 1, 3 and 7, which have two sources. See docs/reference/draw-reference.md.
  */
 #ifndef CEGDAC_DRAW_ROW_H
 #define CEGDAC_DRAW_ROW_H

@@ -44,7 +44,7 @@ static const char help[] =
     "                            repeated, and a later file wins\n"
     "      --prompt              give a DOS prompt, in the present folder or the ARCHIVE\n"
     "      --no-plugin           use DOSBox's own DAC, to compare\n"
-    "      --smooth              smooth the program's jagged lines (docs/smoothing.md)\n"
+    "      --smooth              smooth the program's jagged lines (docs/reference/smoothing.md)\n"
     "      --overscan            show the border too, also in the screenshot\n"
     "      --square-pixels       do not stretch the picture to 4:3\n"
     "      --capture OUT.cegcap  record all that the chip sees\n"

@@ -1,4 +1,5 @@
-/* A beam search along the line. By the rules of docs/chip-behaviour.md, a line is made of:
+/* A beam search along the line. By the rules of docs/reference/chip-behaviour.md, a line is made
+ * of:
  *
  *   plain   C       shows itself (rule 1)
  *   run     C M M.. after a plain B: shows B again, and then any mixes of the two (rules 3 and 7)

@@ -1,4 +1,4 @@
-/* Edsun's .CEG pictures. docs/formats.md describes them. */
+/* Edsun's .CEG pictures. docs/reference/formats.md describes them. */
 #include "input/edsun.h"
 
 #include "common/ceg_key.h"

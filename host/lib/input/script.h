@@ -1,4 +1,4 @@
-/* Bus scripts. docs/bus-scripts.md describes them. */
+/* Bus scripts. docs/reference/bus-scripts.md describes them. */
 #ifndef HOST_SCRIPT_H
 #define HOST_SCRIPT_H
 

@@ -1,4 +1,4 @@
-/* The traps of docs/porting.md, and how each shows in a capture of CEGPORT.COM. */
+/* The traps of docs/reference/porting.md, and how each shows in a capture of CEGPORT.COM. */
 #ifndef HOST_PORT_TRAPS_H
 #define HOST_PORT_TRAPS_H
 
@@ -7,7 +7,7 @@
 typedef enum { PORT_AVOIDED, PORT_FALLEN, PORT_UNTESTED, PORT_VERDICTS } port_verdict;
 
 typedef struct {
-    const char *name; /* as in docs/porting.md */
+    const char *name; /* as in docs/reference/porting.md */
     port_verdict (*judge)(const port_observed *observed);
     const char *right;
     const char *fault;

@@ -1,6 +1,6 @@
 /* The step finder: it finds the stair steps of lines and edges in a picture of palette entries, and
  * works out how much of each pixel the true edge would have covered. It knows nothing of chips or
- * emulators. docs/smoothing.md describes the method. */
+ * emulators. docs/reference/smoothing.md describes the method. */
 #ifndef HOST_STEPS_H
 #define HOST_STEPS_H
 

@@ -76,7 +76,7 @@ TEST(events_of_a_range_name_their_frames) {
                      "[[0,-1,1],[2,0,2]]\n");
 }
 
-/* The example of docs/bus-scripts.md: a run of mixes from red to blue. */
+/* The example of docs/reference/bus-scripts.md: a run of mixes from red to blue. */
 #define EDGE SCRIPT_START("0d") "clocks 2\nline 0\nline 1 1 3 d0 c0\n"
 
 TEST(pixel_shows_the_registers_the_rule_and_its_evidence) {

@@ -1,5 +1,5 @@
-/* The .cegcap format, as the plugin writes it and the hosts read it. docs/formats.md describes
- * it in full. Every number is little-endian, and every checksum is zlib's CRC-32.
+/* The .cegcap format, as the plugin writes it and the hosts read it. docs/reference/formats.md
+ * describes it in full. Every number is little-endian, and every checksum is zlib's CRC-32.
  * SPDX-License-Identifier: MIT
  *
  *   file    header, then one record for each frame

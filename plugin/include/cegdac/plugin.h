@@ -4,7 +4,7 @@
  * This header stands alone, and compiles as C99 and as C++.
  *
  * Terms.    A "word" is the byte of one pixel as it reaches the chip, not 16 bits. An "entry" is
- *           an index into the palette. docs/glossary.md has the other terms.
+ *           an index into the palette. docs/reference/glossary.md has the other terms.
  * Growth.   Structs and tables only grow, at their end, and begin with their size. Zero a
  *           struct that you pass and set `size` to its sizeof; zero is every field's default.
  *           Test for a later member of a table with CEGDAC_HAS.
@@ -298,7 +298,7 @@ enum {
     CEGDAC_NOTICE_UNSURE_CLOCK = 1 << 15   /* a replicated pair of two different words */
 };
 
-/* How well a rule is known: the grades of docs/chip-behaviour.md, from the weakest. */
+/* How well a rule is known: the grades of docs/reference/chip-behaviour.md, from the weakest. */
 enum {
     CEGDAC_EVIDENCE_NONE = 0, /* the mode has no such rule */
     CEGDAC_EVIDENCE_ASSUMED = 1,

@@ -1,6 +1,6 @@
 ; dosbox-staging 3449. One scan a row, and Offset 0, so every line shows row 0 (blue). In the middle of line 100
 ; Offset becomes 40, and in the middle of line 101 it is 0 again. The step from line 100 to 101 is taken
-; at the end of line 100, so line 101 is the first to show row 1 (red). docs/card.md says so too:
+; at the end of line 100, so line 101 is the first to show row 1 (red). docs/reference/card.md says so too:
 ; a write within a line "shows from the next line on".
 ; px: 320,100=0000ff 320,101=ff0000 320,102=ff0000
 %include "common.inc"

@@ -168,7 +168,8 @@ TEST(a_chip_with_no_pin_to_drive_is_recorded_in_version_1) {
     ck_assert_uint_eq(record_counter(1, NULL)[8], 1);
 }
 
-/* As docs/formats.md has it: the sample's header and state, the event, and a line of word 2. */
+/* As docs/reference/formats.md has it: the sample's header and state, the event, and a line of
+ * word 2. */
 static const char *with_event(uint8_t version, const uint8_t event[5]) {
     enum { STATE = 1679, EVENTS = 3 + STATE + 10, PATCH = 8 + EVENTS + 9, BODY = 5 + PATCH };
     static uint8_t file[4096];

@@ -28,7 +28,7 @@ TEST_EACH(each_fault_is_named_and_no_other, COUNT(faults)) {
     test_assert_ended(result, 1, "");
     ASSERT_CONTAINS(result->out, TEXT("TRAP      %s ", faults[_i]));
     ASSERT_CONTAINS(result->out, "fallen into: 1.");
-    ASSERT_CONTAINS((char *)test_read_file(SOURCE_ROOT "/docs/porting.md", NULL),
+    ASSERT_CONTAINS((char *)test_read_file(SOURCE_ROOT "/docs/reference/porting.md", NULL),
                     TEXT("| `%s` |", faults[_i]));
 }
 
