@@ -3,9 +3,9 @@
 #include "common/output.h"
 #include "common/picture.h"
 #include "convert/pixel_art.h"
-#include "encoder/scale.h"
 #include "input/edsun.h"
 #include "input/picture_file.h"
+#include "photo_encoder/scale.h"
 
 #include <cegdac/opcodes.h>
 #include <math.h>

@@ -2,8 +2,8 @@
 #ifndef HOST_CONVERT_H
 #define HOST_CONVERT_H
 
-#include "encoder/encoder.h"
 #include "input/file.h"
+#include "photo_encoder/encoder.h"
 
 typedef struct {
     const char *program; /* the name that warnings on standard error begin with */

@@ -2,7 +2,7 @@ convert_dep = declare_dependency(
   link_with: static_library(
     'host-convert', 'convert.c', 'pixel_art.c',
     c_args: strict_args,
-    dependencies: [encoder_dep, input_dep, smooth_dep],
+    dependencies: [photo_encoder_dep, input_dep, smooth_dep],
   ),
-  dependencies: [encoder_dep, input_dep, smooth_dep],
+  dependencies: [photo_encoder_dep, input_dep, smooth_dep],
 )

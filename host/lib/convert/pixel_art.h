@@ -3,7 +3,7 @@
 #ifndef HOST_CONVERT_PIXEL_ART_H
 #define HOST_CONVERT_PIXEL_ART_H
 
-#include "encoder/encoder.h"
+#include "photo_encoder/encoder.h"
 
 /* `mode` is 5, 13, or 0 for the first of those that has enough colours. Sets the result's mode,
  * palette and words. If the picture has too many colours for mode 13, the words stay NULL, which is

@@ -1,7 +1,7 @@
 /* The encoder as a library, with a plugin that follows other rules than its search does. */
 #include "common/ceg_key.h"
-#include "encoder/encoder.h"
 #include "oracle.h"
+#include "photo_encoder/encoder.h"
 #include "scene.h"
 
 enum { WIDTH = 96, ROWS = 12, MODE = 13 };

@@ -2,7 +2,7 @@
 #ifndef HOST_ENCODER_PASS_H
 #define HOST_ENCODER_PASS_H
 
-#include "encoder/plan.h"
+#include "photo_encoder/plan.h"
 
 typedef struct {
     uint32_t first; /* this row, and every `stride`th after it */

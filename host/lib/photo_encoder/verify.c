@@ -1,7 +1,7 @@
-#include "encoder/verify.h"
+#include "photo_encoder/verify.h"
 
 #include "common/ceg_key.h"
-#include "encoder/rgb.h"
+#include "photo_encoder/rgb.h"
 
 #include <cegdac/opcodes.h>
 

@@ -1,6 +1,6 @@
 /* A dynamic programme over the 256 pairs that A and B can hold, of which each word changes one.
  * The border leaves entry 0 in A, and the first word sets B, so no line depends on another. */
-#include "encoder/basic.h"
+#include "photo_encoder/basic.h"
 
 #include <stdlib.h>
 

@@ -2,7 +2,7 @@
 #ifndef HOST_ENCODER_PALETTE_H
 #define HOST_ENCODER_PALETTE_H
 
-#include "encoder/plan.h"
+#include "photo_encoder/plan.h"
 
 /* Chooses a colour for each entry by k-means, as for a plain DAC. Returns true if they show every
  * pixel as well as the chip can. */

@@ -1,4 +1,4 @@
-#include "encoder/gamma.h"
+#include "photo_encoder/gamma.h"
 
 #include <math.h>
 

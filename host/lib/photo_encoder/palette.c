@@ -1,4 +1,4 @@
-#include "encoder/palette.h"
+#include "photo_encoder/palette.h"
 
 #include "system/work.h"
 

@@ -6,10 +6,10 @@
  * changes a pixel, or a pixel and a neighbour, wherever that lowers the squared error of the light
  * after a Gaussian blur of one pixel, which stands for the eye.
  */
-#include "encoder/dither.h"
+#include "photo_encoder/dither.h"
 
-#include "encoder/mode.h"
-#include "encoder/srgb.h"
+#include "photo_encoder/mode.h"
+#include "photo_encoder/srgb.h"
 #include "system/work.h"
 
 #include <stdlib.h>

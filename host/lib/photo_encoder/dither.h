@@ -3,7 +3,7 @@
 #ifndef HOST_ENCODER_DITHER_H
 #define HOST_ENCODER_DITHER_H
 
-#include "encoder/rgb.h"
+#include "photo_encoder/rgb.h"
 
 /* How the screen turns codes into light. */
 typedef enum {

@@ -2,9 +2,9 @@
 #ifndef HOST_ENCODER_LINE_H
 #define HOST_ENCODER_LINE_H
 
-#include "encoder/diffusion.h"
-#include "encoder/gamma.h"
-#include "encoder/mode.h"
+#include "photo_encoder/diffusion.h"
+#include "photo_encoder/gamma.h"
+#include "photo_encoder/mode.h"
 
 #include <cegdac/plugin.h>
 

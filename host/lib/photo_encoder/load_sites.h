@@ -2,7 +2,7 @@
 #ifndef HOST_ENCODER_LOAD_SITES_H
 #define HOST_ENCODER_LOAD_SITES_H
 
-#include "encoder/plan.h"
+#include "photo_encoder/plan.h"
 
 typedef struct {
     uint16_t y;

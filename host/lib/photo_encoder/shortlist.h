@@ -3,7 +3,7 @@
 #ifndef HOST_ENCODER_SHORTLIST_H
 #define HOST_ENCODER_SHORTLIST_H
 
-#include "encoder/line.h"
+#include "photo_encoder/line.h"
 
 enum { SHORTLIST_LANES = 8, SHORTLIST_REACH = 4 /* pixels whose errors are kept */ };
 

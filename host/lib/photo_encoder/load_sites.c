@@ -1,4 +1,4 @@
-#include "encoder/load_sites.h"
+#include "photo_encoder/load_sites.h"
 
 #include <stdlib.h>
 

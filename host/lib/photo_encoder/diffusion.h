@@ -3,7 +3,7 @@
 #ifndef HOST_ENCODER_DIFFUSION_H
 #define HOST_ENCODER_DIFFUSION_H
 
-#include "encoder/rgb.h"
+#include "photo_encoder/rgb.h"
 
 enum {
     FINE_STEPS = 16, /* in a code */

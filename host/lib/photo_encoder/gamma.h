@@ -3,7 +3,7 @@
 #ifndef HOST_ENCODER_GAMMA_H
 #define HOST_ENCODER_GAMMA_H
 
-#include "encoder/rgb.h"
+#include "photo_encoder/rgb.h"
 
 #include <cegdac/opcodes.h>
 

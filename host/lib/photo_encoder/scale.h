@@ -2,7 +2,7 @@
 #ifndef HOST_ENCODER_SCALE_H
 #define HOST_ENCODER_SCALE_H
 
-#include "encoder/rgb.h"
+#include "photo_encoder/rgb.h"
 
 /* The largest size within the box that has the picture's shape, where the result's pixels are
  * `tallness` times as tall as the picture's, for the same width. Its `pixels` are NULL. */

@@ -2,7 +2,7 @@
 #ifndef HOST_ENCODER_BASIC_H
 #define HOST_ENCODER_BASIC_H
 
-#include "encoder/line.h"
+#include "photo_encoder/line.h"
 
 /* Working memory for one line at a time. Returns NULL if out of memory; release it with free. */
 typedef struct basic_search basic_search;

@@ -1,4 +1,4 @@
-#include "encoder/mode.h"
+#include "photo_encoder/mode.h"
 
 mode_model mode_describe(uint32_t number) {
     const cegdac_mode_info *info = cegdac_find_mode(number);

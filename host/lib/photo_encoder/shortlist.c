@@ -1,4 +1,4 @@
-#include "encoder/shortlist.h"
+#include "photo_encoder/shortlist.h"
 
 #include <string.h>
 

@@ -1,13 +1,13 @@
 /* Lines are encoded with the palette, and the palette is fitted to the lines, in turn: first on a
  * sample of the rows, and then on all. Loads are planned last, and kept if they do better. */
-#include "encoder/encoder.h"
+#include "photo_encoder/encoder.h"
 
 #include "common/picture.h"
-#include "encoder/dither.h"
-#include "encoder/loads.h"
-#include "encoder/palette.h"
-#include "encoder/pass.h"
-#include "encoder/verify.h"
+#include "photo_encoder/dither.h"
+#include "photo_encoder/loads.h"
+#include "photo_encoder/palette.h"
+#include "photo_encoder/pass.h"
+#include "photo_encoder/verify.h"
 
 #include <math.h>
 #include <stdlib.h>

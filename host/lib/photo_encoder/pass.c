@@ -1,7 +1,7 @@
-#include "encoder/pass.h"
+#include "photo_encoder/pass.h"
 
-#include "encoder/advanced.h"
-#include "encoder/basic.h"
+#include "photo_encoder/advanced.h"
+#include "photo_encoder/basic.h"
 #include "system/work.h"
 
 #include <stdlib.h>

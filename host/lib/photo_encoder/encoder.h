@@ -3,7 +3,7 @@
 #define HOST_ENCODER_H
 
 #include "common/loader.h"
-#include "encoder/rgb.h"
+#include "photo_encoder/rgb.h"
 
 typedef struct {
     uint32_t mode; /* 5, 9, 11, 13 or 15; 0 for the best */

@@ -1,7 +1,7 @@
 /* Scales with a three-lobed Lanczos filter, in linear light. */
-#include "encoder/scale.h"
+#include "photo_encoder/scale.h"
 
-#include "encoder/srgb.h"
+#include "photo_encoder/srgb.h"
 
 #include <math.h>
 #include <stdlib.h>

@@ -3,9 +3,9 @@
  * old one saved, plus the error of the load's repeated pixels. Savings are estimated without mixes,
  * and then scaled by how far mixes lowered the error in the last pass.
  */
-#include "encoder/loads.h"
+#include "photo_encoder/loads.h"
 
-#include "encoder/load_sites.h"
+#include "photo_encoder/load_sites.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -4,8 +4,8 @@
 #define HOST_ENCODER_PLAN_H
 
 #include "common/buffer.h"
-#include "encoder/gamma.h"
-#include "encoder/mode.h"
+#include "photo_encoder/gamma.h"
+#include "photo_encoder/mode.h"
 
 enum { MOST_COLOURS = UINT16_MAX, NO_COLOUR = UINT16_MAX };
 

@@ -12,9 +12,9 @@
  *
  * With error diffusion, each path carries the error of its own last pixel on to the next.
  */
-#include "encoder/advanced.h"
+#include "photo_encoder/advanced.h"
 
-#include "encoder/shortlist.h"
+#include "photo_encoder/shortlist.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -1,7 +1,7 @@
 # Its inner loops need to be vectorised, and must round alike on every CPU.
-encoder_dep = declare_dependency(
+photo_encoder_dep = declare_dependency(
   link_with: static_library(
-    'host-encoder',
+    'host-photo-encoder',
     'advanced.c', 'basic.c', 'dither.c', 'encoder.c', 'gamma.c', 'load_sites.c', 'loads.c',
     'mode.c', 'palette.c', 'pass.c', 'scale.c', 'shortlist.c', 'verify.c',
     c_args: [strict_args, '-ffp-contract=off', '-fno-trapping-math'],
