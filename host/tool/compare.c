@@ -1,8 +1,8 @@
 #include "tool/compare.h"
 
-#include "convert/convert.h"
 #include "input/picture_file.h"
 #include "photo_encoder/scale.h"
+#include "picture_import/convert.h"
 
 #include <math.h>
 #include <stdlib.h>

@@ -1,6 +1,6 @@
 #include "common/output.h"
 #include "common/text.h"
-#include "convert/convert.h"
+#include "picture_import/convert.h"
 #include "tool/commands.h"
 
 #include <getopt.h>

@@ -2,7 +2,7 @@
 #include "tool/commands.h"
 
 #include "common/output.h"
-#include "export/export.h"
+#include "writers/export.h"
 
 static bool show_progress(void *user, uint32_t done, uint32_t total) {
     (void)user;

@@ -5,7 +5,7 @@ cegtool = executable(
   'probe_rules.c', 'render.c', 'run.c', 'tool.c', system_resources,
   c_args: strict_args,
   dependencies: [
-    compare_dep, convert_dep, export_dep, inspect_dep, port_dep, timeline_dep, screen_dep,
+    compare_dep, picture_import_dep, writers_dep, inspect_dep, port_dep, timeline_dep, screen_dep,
   ],
   install: true,
 )

@@ -1,6 +1,6 @@
 #include "viewer/buttons.h"
 
-#include "export/export.h"
+#include "writers/export.h"
 
 #include <math.h>
 

@@ -2,7 +2,7 @@
 #ifndef VIEWER_ENCODING_H
 #define VIEWER_ENCODING_H
 
-#include "convert/convert.h"
+#include "picture_import/convert.h"
 
 #include <SDL.h>
 

@@ -1,5 +1,5 @@
 viewer_deps = [
-  dependency('SDL2_ttf', include_type: 'system'), compare_dep, convert_dep, export_dep, inspect_dep,
+  dependency('SDL2_ttf', include_type: 'system'), compare_dep, picture_import_dep, writers_dep, inspect_dep,
   timeline_dep, screen_dep, m_dep, system_font_dep,
 ]
 viewer_dep = declare_dependency(

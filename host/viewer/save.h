@@ -3,8 +3,8 @@
 #ifndef VIEWER_SAVE_H
 #define VIEWER_SAVE_H
 
-#include "export/export.h"
 #include "viewer/layout.h"
+#include "writers/export.h"
 
 /* Saves the frame as an RGB PNG. During a comparison it has both sides, the line and the labels. */
 void save_picture(viewer_scene *s);

@@ -2,8 +2,8 @@
 #ifndef CEGBOX_PICTURES_H
 #define CEGBOX_PICTURES_H
 
-#include "convert/convert.h"
 #include "dosbox/launcher/folder.h"
+#include "picture_import/convert.h"
 
 /* Initialise it to zero. */
 typedef struct {

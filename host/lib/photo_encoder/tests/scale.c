@@ -1,6 +1,6 @@
 /* The size at which a picture is encoded, and how it is scaled. */
-#include "convert/convert.h"
 #include "edsun_oracle.h"
+#include "picture_import/convert.h"
 #include "scene.h"
 
 /* Half the light is 188 in sRGB, where half the level would be 128. */

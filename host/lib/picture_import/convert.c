@@ -1,11 +1,11 @@
-#include "convert/convert.h"
+#include "picture_import/convert.h"
 
 #include "common/output.h"
 #include "common/picture.h"
-#include "convert/pixel_art.h"
 #include "input/edsun.h"
 #include "input/picture_file.h"
 #include "photo_encoder/scale.h"
+#include "picture_import/pixel_art.h"
 
 #include <cegdac/opcodes.h>
 #include <math.h>

@@ -1,9 +1,9 @@
-#include "export/export.h"
+#include "writers/export.h"
 
 #include "common/output.h"
-#include "export/capture.h"
-#include "export/indexed.h"
-#include "export/script.h"
+#include "writers/capture.h"
+#include "writers/indexed.h"
+#include "writers/script.h"
 
 #include <string.h>
 #include <strings.h>

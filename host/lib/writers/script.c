@@ -1,7 +1,7 @@
 /* The script sets the chip up through its ports, which people and other emulators can read. First
  * the frame is rehearsed on a replica (a second instance of the same chip) that was set up in that
  * way. If the replica shows anything else, the script carries a saved state instead. */
-#include "export/script.h"
+#include "writers/script.h"
 
 #include "common/ceg_key.h"
 #include "common/output.h"

@@ -1,4 +1,4 @@
-#include "export/flat.h"
+#include "writers/flat.h"
 
 #include "common/ceg_key.h"
 #include "common/picture.h"

@@ -1,6 +1,6 @@
 /* Only the plugin can write a capture. So the frames are played into a replica (a second instance
  * of the same chip), which records them. */
-#include "export/capture.h"
+#include "writers/capture.h"
 
 #include "common/output.h"
 

@@ -2,7 +2,7 @@
 #ifndef HOST_EXPORT_SCRIPT_H
 #define HOST_EXPORT_SCRIPT_H
 
-#include "export/job.h"
+#include "writers/job.h"
 
 bool export_script(const export_job *job, host_error *error);
 

@@ -4,7 +4,7 @@
 #define HOST_EXPORT_FLAT_H
 
 #include "common/buffer.h"
-#include "export/job.h"
+#include "writers/job.h"
 
 enum { FLAT_ENTRIES = 256 };
 

@@ -2,7 +2,7 @@
 #ifndef HOST_EXPORT_H
 #define HOST_EXPORT_H
 
-#include "export/job.h"
+#include "writers/job.h"
 
 typedef enum {
     EXPORT_PNG,

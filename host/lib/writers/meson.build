@@ -1,6 +1,6 @@
-export_dep = declare_dependency(
+writers_dep = declare_dependency(
   link_with: static_library(
-    'host-export', 'capture.c', 'export.c', 'flat.c', 'indexed.c', 'script.c',
+    'host-writers', 'capture.c', 'export.c', 'flat.c', 'indexed.c', 'script.c',
     c_args: strict_args,
     dependencies: input_dep,
   ),

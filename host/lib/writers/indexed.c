@@ -1,11 +1,11 @@
-#include "export/indexed.h"
+#include "writers/indexed.h"
 
 #include "common/ceg_key.h"
 #include "common/output.h"
 #include "common/picture.h"
 #include "common/text.h"
-#include "export/flat.h"
 #include "input/edsun.h"
+#include "writers/flat.h"
 
 enum { SIX_BIT_MOST = 63 };
 

@@ -1,4 +1,4 @@
-#include "convert/pixel_art.h"
+#include "picture_import/pixel_art.h"
 
 #include "smooth/smoother.h"
 

@@ -2,7 +2,7 @@
 #ifndef HOST_EXPORT_CAPTURE_H
 #define HOST_EXPORT_CAPTURE_H
 
-#include "export/job.h"
+#include "writers/job.h"
 
 bool export_capture(const export_job *job, host_error *error);
 

@@ -2,7 +2,7 @@
 #ifndef HOST_EXPORT_INDEXED_H
 #define HOST_EXPORT_INDEXED_H
 
-#include "export/job.h"
+#include "writers/job.h"
 
 bool export_png(const export_job *job, host_error *error);
 bool export_edsun(const export_job *job, host_error *error);
