@@ -2,9 +2,9 @@
 #ifndef DRAW_CANVAS_H
 #define DRAW_CANVAS_H
 
+#include "mixing/loads.h"
+#include "mixing/palette.h"
 #include "shapes/scene.h"
-#include "words/loads.h"
-#include "words/palette.h"
 
 typedef struct {
     cegdraw_point origin;

@@ -2,14 +2,14 @@
 draw_sources = files(
   'add.c', 'canvas.c', 'fixed.c', 'light.c', 'render.c', 'render_shaded.c', 'shading.c',
   'shapes/band.c', 'shapes/curve.c', 'shapes/fill.c', 'shapes/font.c', 'shapes/paint.c',
-  'shapes/painters.c', 'shapes/scene.c', 'shapes/stroke.c', 'words/advanced.c', 'words/basic.c',
-  'words/encode.c', 'words/loads.c', 'words/palette.c', 'words/zoom.c',
+  'shapes/painters.c', 'shapes/scene.c', 'shapes/stroke.c', 'mixing/advanced.c', 'mixing/basic.c',
+  'mixing/encode.c', 'mixing/loads.c', 'mixing/palette.c', 'mixing/zoom.c',
 )
 draw_headers = files(
   'canvas.h', 'compiler.h', 'fixed.h', 'light.h', 'render.h', 'render_shaded.h', 'shading.h', 'shapes/band.h',
   'shapes/curve.h', 'shapes/fill.h', 'shapes/font.h', 'shapes/paint.h', 'shapes/painters.h',
-  'shapes/scene.h', 'shapes/stroke.h', 'words/encode.h', 'words/loads.h', 'words/palette.h',
-  'words/zoom.h', 'include/cegdac/draw.h', 'include/cegdac/draw_row.h',
+  'shapes/scene.h', 'shapes/stroke.h', 'mixing/encode.h', 'mixing/loads.h', 'mixing/palette.h',
+  'mixing/zoom.h', 'include/cegdac/draw.h', 'include/cegdac/draw_row.h',
 )
 draw_includes = [include_directories('include'), core_headers]
 

@@ -1,6 +1,6 @@
 #include "render.h"
 
-#include "words/zoom.h"
+#include "mixing/zoom.h"
 
 enum { MAX_BAND_ROWS = 32, MAX_ZOOM = 16 };
 

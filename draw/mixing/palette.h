@@ -1,8 +1,8 @@
 /* A canvas's palette. Its low entries are fixed: they are set through the chip's ports, and are
  * the inks of the shapes. The entries above those are loaded row by row for shading, or else
  * hold tints. */
-#ifndef DRAW_WORDS_PALETTE_H
-#define DRAW_WORDS_PALETTE_H
+#ifndef DRAW_MIXING_PALETTE_H
+#define DRAW_MIXING_PALETTE_H
 
 #include "encode.h"
 

@@ -1,6 +1,6 @@
 /* Enlarges a row of words, so that each pixel shows just as it did. */
-#ifndef DRAW_WORDS_ZOOM_H
-#define DRAW_WORDS_ZOOM_H
+#ifndef DRAW_MIXING_ZOOM_H
+#define DRAW_MIXING_ZOOM_H
 
 #include "encode.h"
 

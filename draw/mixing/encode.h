@@ -1,6 +1,6 @@
 /* What the row encoders of the Basic and the Advanced methods share. */
-#ifndef DRAW_WORDS_ENCODE_H
-#define DRAW_WORDS_ENCODE_H
+#ifndef DRAW_MIXING_ENCODE_H
+#define DRAW_MIXING_ENCODE_H
 
 #include "../light.h"
 

@@ -1,6 +1,6 @@
 /* What shading adds to a row of an Advanced method: ramps of mixes, and palette loads. */
-#ifndef DRAW_WORDS_LOADS_H
-#define DRAW_WORDS_LOADS_H
+#ifndef DRAW_MIXING_LOADS_H
+#define DRAW_MIXING_LOADS_H
 
 #include "encode.h"
 
