@@ -19,7 +19,7 @@ enum : uint8_t {
 
 constexpr uint8_t UNCHANGED[16] = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15};
 
-Attributes::Source source_of(const Shape &shape, const Counters &at) {
+Attributes::Source source_of(const VideoMode &mode, const Counters &at) {
     if (vga.attr.disabled & SCREEN_OFF || at.vertical.blanking) {
         return Attributes::BLANK;
     }
@@ -31,16 +31,16 @@ Attributes::Source source_of(const Shape &shape, const Counters &at) {
     }
     /* An ET4000 or a Paradise sends the border. DOSBox blanks the line on vgaonly, and goes on
      * drawing on the other machines. */
-    if (shape.strict) {
+    if (mode.strict) {
         return Attributes::BORDER;
     }
     return svgaCard == SVGA_None ? Attributes::BLANK : Attributes::PICTURE;
 }
 
 /* The words of those character clocks, as far as they are within the picture. */
-Span words_of(const Shape &shape, Span characters) {
+Span words_of(const VideoMode &mode, Span characters) {
     const auto clipped = [&](uint32_t count) {
-        return static_cast<uint16_t>(std::min(count * shape.character_width, shape.width));
+        return static_cast<uint16_t>(std::min(count * mode.character_width, mode.width));
     };
     return {clipped(characters.first), clipped(characters.end)};
 }
@@ -98,15 +98,15 @@ const uint8_t (&pairs_of(const uint8_t (&colours)[16]))[256][2] {
     return pairs;
 }
 
-void shift_out(const Shape &shape, const Attributes &with, const Cell *cells, uint8_t *words) {
+void shift_out(const VideoMode &mode, const Attributes &with, const Cell *cells, uint8_t *words) {
     uint8_t colours[16];
     for (uint32_t colour = 0; colour < sizeof colours; colour++) {
         colours[colour] = with.palette[colour & with.planes];
     }
     const auto &pairs = pairs_of(colours);
-    const bool text = shape.format == Format::text;
-    const size_t dots = shape.dots;
-    for (const Cell *end = cells + cells_in_a_line(shape); cells != end; cells++, words += dots) {
+    const bool text = mode.format == Format::text;
+    const size_t dots = mode.dots;
+    for (const Cell *end = cells + cells_in_a_line(mode); cells != end; cells++, words += dots) {
         const Cell &cell = *cells;
         uint32_t eight = spread[cell[0]];
         if (text) {
@@ -124,20 +124,19 @@ void shift_out(const Shape &shape, const Attributes &with, const Cell *cells, ui
 
 } // namespace
 
-Attributes read_attributes(const Shape &shape, const Counters &counters) {
+Attributes read_attributes(const VideoMode &mode, const Counters &counters) {
     Attributes attributes = {};
-    const Signals &signals = horizontal_signals(shape.strict);
-    attributes.blanked[0] = words_of(shape, signals.blanked[0]);
-    attributes.blanked[1] = words_of(shape, signals.blanked[1]);
-    attributes.undisplayed = words_of(shape, {signals.displayed, UINT16_MAX});
-    attributes.source = source_of(shape, counters);
+    const Signals &signals = horizontal_signals(mode.strict);
+    attributes.blanked[0] = words_of(mode, signals.blanked[0]);
+    attributes.blanked[1] = words_of(mode, signals.blanked[1]);
+    attributes.undisplayed = words_of(mode, {signals.displayed, UINT16_MAX});
+    attributes.source = source_of(mode, counters);
     attributes.border = vga.attr.overscan_color;
     attributes.skip = static_cast<uint8_t>(counters.skip);
     const uint8_t *palette = vga.dac.combine;
-    if (shape.format == Format::packed) {
-        palette = shape.extended ? UNCHANGED : vga.attr.palette;
-        attributes.high_nibble =
-            shape.extended ? uint8_t{Attributes::UNMAPPED} : high_nibble_rule();
+    if (mode.format == Format::packed) {
+        palette = mode.extended ? UNCHANGED : vga.attr.palette;
+        attributes.high_nibble = mode.extended ? uint8_t{Attributes::UNMAPPED} : high_nibble_rule();
     } else {
         attributes.planes = vga.attr.color_plane_enable & 15;
     }
@@ -145,20 +144,20 @@ Attributes read_attributes(const Shape &shape, const Counters &counters) {
     return attributes;
 }
 
-void make_words(const Shape &shape, const Attributes &attributes, const Cell *cells,
+void make_words(const VideoMode &mode, const Attributes &attributes, const Cell *cells,
                 uint8_t *words) {
     if (attributes.source != Attributes::PICTURE) {
         std::memset(words, attributes.source == Attributes::BORDER ? attributes.border : 0,
-                    shape.width);
+                    mode.width);
         return;
     }
-    if (shape.format == Format::packed) {
+    if (mode.format == Format::packed) {
         map_packed(attributes, reinterpret_cast<const uint8_t *>(cells) + attributes.skip,
-                   shape.width, words);
+                   mode.width, words);
     } else {
         static uint8_t unpanned[CEGDAC_MAX_WIDTH];
-        shift_out(shape, attributes, cells, unpanned);
-        std::memcpy(words, unpanned + attributes.skip, shape.width);
+        shift_out(mode, attributes, cells, unpanned);
+        std::memcpy(words, unpanned + attributes.skip, mode.width);
     }
     for (const Span span : {attributes.blanked[0], attributes.blanked[1], attributes.undisplayed}) {
         std::fill(words + span.first, words + span.end, attributes.border);

@@ -24,10 +24,10 @@ struct Attributes {
     uint8_t palette[16]; /* in 256 colours, the registers; otherwise with Colour Select applied */
 };
 
-Attributes read_attributes(const Shape &shape, const Counters &counters);
+Attributes read_attributes(const VideoMode &mode, const Counters &counters);
 
 /* `cells` is read only if the source is PICTURE. The words of a blanked line are 0. */
-void make_words(const Shape &shape, const Attributes &attributes, const Cell *cells,
+void make_words(const VideoMode &mode, const Attributes &attributes, const Cell *cells,
                 uint8_t *words);
 
 } // namespace card

@@ -11,14 +11,14 @@ enum : uint8_t {
     SPLIT_ENDS_PANNING = 0x20 /* in the attribute controller's Mode Control */
 };
 
-uint32_t words_panned(const Shape &shape, uint32_t value) {
-    if (shape.format == Format::text && !has_whole_text(shape.strict)) {
+uint32_t words_panned(const VideoMode &mode, uint32_t value) {
+    if (mode.format == Format::text && !has_whole_text(mode.strict)) {
         return 0;
     }
-    if (shape.dots == 9) {
+    if (mode.dots == 9) {
         return value < 8 ? value + 1 : 0;
     }
-    return shape.format == Format::packed ? value % 8 / 2 : value % 8;
+    return mode.format == Format::packed ? value % 8 / 2 : value % 8;
 }
 
 void split_screen(Counters &counters) {
@@ -33,30 +33,30 @@ void split_screen(Counters &counters) {
 
 } // namespace
 
-Counters first_line(const Shape &shape, const Start &start) {
+Counters first_line(const VideoMode &mode, const Start &start) {
     Counters counters = {};
-    counters.vertical = start_counter(vertical_timing(shape.strict));
+    counters.vertical = start_counter(vertical_timing(mode.strict));
     /* In mode 6 DOSBox counts the start in words, as a CGA does. */
-    counters.address = start.address * (shape.format == Format::one_bit && !shape.strict ? 2 : 1);
+    counters.address = start.address * (mode.format == Format::one_bit && !mode.strict ? 2 : 1);
     counters.row_scan = vga.config.hlines_skip;
     counters.byte_panning = start.byte_panning;
-    counters.skip = words_panned(shape, start.pel_panning);
+    counters.skip = words_panned(mode, start.pel_panning);
     /* With a Line Compare of 0, an S3 splits the screen above the first line, not below it. */
     if (svgaCard == SVGA_S3Trio && vga.config.line_compare == 0) {
         split_screen(counters);
     }
-    while (counters.line < shape.top) {
-        next_line(counters, shape);
+    while (counters.line < mode.top) {
+        next_line(counters, mode);
     }
     return counters;
 }
 
-void next_line(Counters &counters, const Shape &shape) {
+void next_line(Counters &counters, const VideoMode &mode) {
     const uint32_t last = vga.crtc.maximum_scan_line & ROW_SCAN_BITS;
     counters.second_scan = vga.crtc.maximum_scan_line & DOUBLE_SCAN && !counters.second_scan;
     if (!counters.second_scan) {
         /* A counter that is past the last scan of a row runs on through 31. DOSBox's does not. */
-        const bool row_ends = shape.strict ? counters.row_scan == last : counters.row_scan >= last;
+        const bool row_ends = mode.strict ? counters.row_scan == last : counters.row_scan >= last;
         counters.row_scan = row_ends ? 0 : (counters.row_scan + 1) & ROW_SCAN_BITS;
         counters.address += row_ends ? 2 * static_cast<uint32_t>(vga.config.scan_len) : 0;
     }
@@ -67,7 +67,7 @@ void next_line(Counters &counters, const Shape &shape) {
         (svgaCard != SVGA_S3Trio || vga.config.line_compare != 0)) {
         split_screen(counters);
     }
-    advance(counters.vertical, vertical_timing(shape.strict));
+    advance(counters.vertical, vertical_timing(mode.strict));
 }
 
 } // namespace card

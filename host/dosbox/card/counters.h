@@ -3,7 +3,7 @@
 #ifndef DOSBOX_CARD_COUNTERS_H
 #define DOSBOX_CARD_COUNTERS_H
 
-#include "shape.h"
+#include "video_mode.h"
 
 namespace card {
 
@@ -24,10 +24,10 @@ struct Counters {
     uint32_t skip; /* words that pel panning pushes off the left edge */
 };
 
-/* The counters at the picture's first line, which is `shape.top`. */
-Counters first_line(const Shape &shape, const Start &start);
+/* The counters at the picture's first line, which is `mode.top`. */
+Counters first_line(const VideoMode &mode, const Start &start);
 /* Takes the step at the end of a scan line, with the registers as they are now. */
-void next_line(Counters &counters, const Shape &shape);
+void next_line(Counters &counters, const VideoMode &mode);
 
 } // namespace card
 

@@ -10,7 +10,7 @@ namespace {
 
 /* The last frame, which the present one overwrites line by line. */
 struct Picture {
-    Shape shape;
+    VideoMode mode;
     std::vector<Attributes> attributes;
     std::vector<uint8_t> cells;
     std::vector<uint8_t> words;
@@ -49,24 +49,24 @@ bool may_read_op_codes() {
     return !plugin.inspect || feed_reads_op_codes();
 }
 
-void begin(const Shape &shape) {
+void begin(const VideoMode &mode) {
     Picture &picture = feed.picture;
-    if (!same_picture(shape, picture.shape) || shape.period % 2 != picture.shape.period % 2) {
-        const size_t lines = shape.height;
+    if (!same_picture(mode, picture.mode) || mode.period % 2 != picture.mode.period % 2) {
+        const size_t lines = mode.height;
         picture.attributes.resize(lines);
-        picture.cells.resize(lines * cells_in_a_line(shape) * sizeof(Cell));
-        picture.words.resize(lines * shape.width);
-        picture.pixels.resize(lines * shape.width);
+        picture.cells.resize(lines * cells_in_a_line(mode) * sizeof(Cell));
+        picture.words.resize(lines * mode.width);
+        picture.pixels.resize(lines * mode.width);
         feed.kept = 0;
     }
-    picture.shape = shape;
+    picture.mode = mode;
     feed.followers.clear();
     for (Listener *listener : listeners()) {
         if (listener->wants_lines()) {
             feed.followers.push_back(listener);
         }
     }
-    feed.repeating = in_the_same_state() && !feed.disturbed && feed.kept == shape.height;
+    feed.repeating = in_the_same_state() && !feed.disturbed && feed.kept == mode.height;
     picture.state = feed.state;
     /* After a port access, the state may be the same only because the program has undone the
      * picture's palette loads. Those must then run again. */
@@ -81,7 +81,7 @@ void begin(const Shape &shape) {
 /* Stores a line in the picture. Returns true if the last frame had the same line there. */
 bool keep(uint32_t y, const Attributes &attributes, const Cell *cells) {
     Picture &picture = feed.picture;
-    const size_t size = cells_in_a_line(picture.shape) * sizeof(Cell);
+    const size_t size = cells_in_a_line(picture.mode) * sizeof(Cell);
     uint8_t *kept = &picture.cells[y * size];
     if (y < feed.kept && std::memcmp(&picture.attributes[y], &attributes, sizeof attributes) == 0 &&
         (!cells || std::memcmp(kept, cells, size) == 0)) {
@@ -91,21 +91,21 @@ bool keep(uint32_t y, const Attributes &attributes, const Cell *cells) {
     if (cells) {
         std::memcpy(kept, cells, size);
     }
-    make_words(picture.shape, attributes, cells, &picture.words[size_t{y} * picture.shape.width]);
+    make_words(picture.mode, attributes, cells, &picture.words[size_t{y} * picture.mode.width]);
     return false;
 }
 
 void send(uint32_t y, bool for_pixels) {
     Picture &picture = feed.picture;
-    const size_t start = size_t{y} * picture.shape.width;
+    const size_t start = size_t{y} * picture.mode.width;
     const bool blanked = picture.attributes[y].source == Attributes::BLANK;
     cegdac_line line = {};
     line.size = sizeof line;
-    line.width = picture.shape.width;
-    line.clocks = std::min(picture.shape.clocks, 2U); /* the chip decodes a longer word once too */
+    line.width = picture.mode.width;
+    line.clocks = std::min(picture.mode.clocks, 2U); /* the chip decodes a longer word once too */
     line.border = picture.attributes[y].border;
     line.flags = (blanked ? CEGDAC_LINE_BLANKED : 0) |
-                 (picture.shape.period % 2 != 0 ? CEGDAC_LINE_ODD_PERIOD : 0);
+                 (picture.mode.period % 2 != 0 ? CEGDAC_LINE_ODD_PERIOD : 0);
     line.words = blanked ? nullptr : &picture.words[start];
     line.out = for_pixels ? &picture.pixels[start] : nullptr;
     for (Listener *listener : feed.followers) {
@@ -127,9 +127,9 @@ void send_held_lines() {
 
 } // namespace
 
-void feed_line(const Shape &shape, const Attributes &attributes, const Cell *cells) {
+void feed_line(const VideoMode &mode, const Attributes &attributes, const Cell *cells) {
     if (feed.y == 0) {
-        begin(shape);
+        begin(mode);
     }
     if (!keep(feed.y, attributes, cells) || !feed.repeating) {
         send_held_lines();
@@ -143,23 +143,23 @@ void feed_line(const Shape &shape, const Attributes &attributes, const Cell *cel
     feed.y++;
 }
 
-void feed_retrace(const Shape &shape, const cegdac_timing &timing, bool whole) {
+void feed_retrace(const VideoMode &mode, const cegdac_timing &timing, bool whole) {
     if (feed.y == 0) {
         return;
     }
-    if (feed.y != shape.height) {
+    if (feed.y != mode.height) {
         send_held_lines();
     }
     if (!feed.holding) {
         plugin.api->retrace(chip);
     }
     const Picture &picture = feed.picture;
-    const Frame frame = {picture.shape.width,
-                         picture.shape.height,
-                         picture.shape.clocks,
+    const Frame frame = {picture.mode.width,
+                         picture.mode.height,
+                         picture.mode.clocks,
                          scans_of_a_row(),
                          static_cast<float>(1000 / vga.draw.delay.vtotal),
-                         picture.shape.format != Format::text,
+                         picture.mode.format != Format::text,
                          whole,
                          feed.changed,
                          picture.words.data(),

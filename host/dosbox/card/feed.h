@@ -13,8 +13,8 @@
 namespace card {
 
 /* Call feed_line for each line from the top, and then feed_retrace to end the frame. */
-void feed_line(const Shape &shape, const Attributes &attributes, const Cell *cells);
-void feed_retrace(const Shape &shape, const cegdac_timing &timing, bool whole);
+void feed_line(const VideoMode &mode, const Attributes &attributes, const Cell *cells);
+void feed_retrace(const VideoMode &mode, const cegdac_timing &timing, bool whole);
 /* Makes the next frame count as changed, as is needed after DOSBox has drawn one by itself. */
 void feed_forget();
 

@@ -40,27 +40,27 @@ uint32_t interleaved(uint32_t address, const Counters &at) {
 
 /* ---- Text ---- */
 
-void draw_cursor(const Shape &shape, const Counters &at) {
+void draw_cursor(const VideoMode &mode, const Counters &at) {
     const auto &cursor = vga.draw.cursor;
-    const uint32_t skew = shape.strict ? cursor.delay : 0;
+    const uint32_t skew = mode.strict ? cursor.delay : 0;
     const Bitu column = vga.config.cursor_start - (at.address + at.byte_panning);
     if (cursor.enabled && cursor.count & 8 && at.row_scan >= cursor.sline &&
-        at.row_scan <= cursor.eline && column < cells_in_a_line(shape) - skew) {
+        at.row_scan <= cursor.eline && column < cells_in_a_line(mode) - skew) {
         cells[column + skew][CELL_DOTS] = 0xFF;
     }
 }
 
-void fetch_text(const Shape &shape, const Counters &at) {
+void fetch_text(const VideoMode &mode, const Counters &at) {
     const bool blinking = vga.attr.mode_control & BLINKING;
     const uint8_t hidden = blinking && vga.draw.cursor.count & 16 ? 0x80 : 0;
     const uint8_t backgrounds = blinking ? 7 : 15;
     const uint8_t joins = vga.attr.mode_control & LINE_GRAPHICS ? 1 : 0;
-    const bool underlined = has_whole_text(shape.strict) &&
+    const bool underlined = has_whole_text(mode.strict) &&
                             at.row_scan == (vga.crtc.underline_location & UNDERLINE_BITS);
     const uint8_t *const memory = vga.mem.linear;
     const uint8_t *const fonts[] = {vga.draw.font_tables[0] + at.row_scan,
                                     vga.draw.font_tables[1] + at.row_scan};
-    const uint32_t count = cells_in_a_line(shape);
+    const uint32_t count = cells_in_a_line(mode);
     uint32_t address = 2 * (at.address + at.byte_panning);
     for (uint32_t i = 0; i < count; i++, address += 2) {
         const size_t character = memory[address & WINDOW_MASK];
@@ -77,7 +77,7 @@ void fetch_text(const Shape &shape, const Counters &at) {
         cells[i][CELL_FOREGROUND] = attribute & 15;
         cells[i][CELL_BACKGROUND] = attribute >> 4 & backgrounds;
     }
-    draw_cursor(shape, at);
+    draw_cursor(mode, at);
 }
 
 /* ---- The CGA's modes ---- */
@@ -90,9 +90,9 @@ uint8_t even_bits(uint32_t bits) {
     return static_cast<uint8_t>(bits | bits >> 4);
 }
 
-void fetch_cga(const Shape &shape, const Counters &at) {
-    const bool pairs = shape.format == Format::two_bits;
-    for (uint32_t i = 0; i < cells_in_a_line(shape); i++) {
+void fetch_cga(const VideoMode &mode, const Counters &at) {
+    const bool pairs = mode.format == Format::two_bits;
+    for (uint32_t i = 0; i < cells_in_a_line(mode); i++) {
         const uint32_t address = (at.address + at.byte_panning + i) * (pairs ? 2 : 1);
         const uint8_t *bytes = vga.mem.linear + (interleaved(address, at) & WINDOW_MASK);
         const auto both = static_cast<uint32_t>(bytes[0] << 8 | bytes[1]);
@@ -105,21 +105,21 @@ void fetch_cga(const Shape &shape, const Counters &at) {
 /* ---- 16 and 256 colours ---- */
 
 /* How far the address counter is shifted on its way to memory: 0 in byte mode. */
-uint32_t address_shift(const Shape &shape) {
-    const bool packed = shape.format == Format::packed;
+uint32_t address_shift(const VideoMode &mode) {
+    const bool packed = mode.format == Format::packed;
     /* A Tseng has the pixels of mode 13h side by side, and not in every fourth cell. */
-    if (shape.extended || (packed && !vga.config.compatible_chain4)) {
+    if (mode.extended || (packed && !vga.config.compatible_chain4)) {
         return 0;
     }
     if (vga.crtc.underline_location & DOUBLEWORD_MODE) {
-        return packed || shape.strict ? 2 : 0;
+        return packed || mode.strict ? 2 : 0;
     }
-    return shape.strict && !(vga.crtc.mode_control & BYTE_MODE) ? 1 : 0;
+    return mode.strict && !(vga.crtc.mode_control & BYTE_MODE) ? 1 : 0;
 }
 
 /* How far the character clock is shifted before it advances the address counter. */
-uint32_t clock_shift(const Shape &shape) {
-    if (shape.extended || !shape.strict) {
+uint32_t clock_shift(const VideoMode &mode) {
+    if (mode.extended || !mode.strict) {
         return 0;
     }
     if (vga.crtc.mode_control & COUNT_BY_TWO) {
@@ -128,14 +128,14 @@ uint32_t clock_shift(const Shape &shape) {
     return vga.crtc.underline_location & COUNT_BY_FOUR ? 2 : 0;
 }
 
-const Cell *fetch_planes(const Shape &shape, const Counters &at) {
+const Cell *fetch_planes(const VideoMode &mode, const Counters &at) {
     const auto *memory = reinterpret_cast<const Cell *>(vga.mem.linear);
     const auto last = static_cast<uint32_t>(vga.vmemwrap / sizeof(Cell) - 1);
     const uint32_t first = at.address + at.byte_panning;
-    const uint32_t count = cells_in_a_line(shape);
-    const uint32_t shift = address_shift(shape);
-    const uint32_t slower = clock_shift(shape);
-    const bool interleaving = !shape.extended && replaced_bits() != 0;
+    const uint32_t count = cells_in_a_line(mode);
+    const uint32_t shift = address_shift(mode);
+    const uint32_t slower = clock_shift(mode);
+    const bool interleaving = !mode.extended && replaced_bits() != 0;
     if (interleaving || slower != 0 || shift == 1) {
         const uint32_t wrapped_bit = vga.crtc.mode_control & WRAP_AT_15 ? 15 : 13;
         for (uint32_t i = 0; i < count; i++) {
@@ -155,17 +155,17 @@ const Cell *fetch_planes(const Shape &shape, const Counters &at) {
 }
 
 /* The S3's cursor has 64 lines of 64 pixels: in turn, 16 bits to AND and 16 bits to XOR. */
-const Cell *with_s3_cursor(const Cell *picture, const Shape &shape, const Counters &at) {
+const Cell *with_s3_cursor(const Cell *picture, const VideoMode &mode, const Counters &at) {
     const VGA_HWCURSOR &cursor = vga.s3.hgc;
     const uint32_t y = at.line / scans_of_a_row();
     const uint32_t row = y - cursor.originy + cursor.posy;
     if (y < cursor.originy || row >= 64) {
         return picture;
     }
-    std::memmove(cells, picture, cells_in_a_line(shape) * sizeof(Cell));
+    std::memmove(cells, picture, cells_in_a_line(mode) * sizeof(Cell));
     uint8_t *pixels = reinterpret_cast<uint8_t *>(cells) + at.skip;
     const uint8_t *pattern = vga.mem.linear + (cursor.startaddr * 1024U + row * 16) % vga.vmemsize;
-    for (uint32_t column = cursor.posx, x = cursor.originx; column < 64 && x < shape.width;
+    for (uint32_t column = cursor.posx, x = cursor.originx; column < 64 && x < mode.width;
          column++, x++) {
         const uint32_t byte = column / 16 * 4 + column / 8 % 2;
         const bool keeps = pattern[byte] << column % 8 & 0x80;
@@ -178,19 +178,19 @@ const Cell *with_s3_cursor(const Cell *picture, const Shape &shape, const Counte
 
 } // namespace
 
-const Cell *fetch_cells(const Shape &shape, const Counters &counters) {
-    if (shape.format == Format::text) {
-        fetch_text(shape, counters);
+const Cell *fetch_cells(const VideoMode &mode, const Counters &counters) {
+    if (mode.format == Format::text) {
+        fetch_text(mode, counters);
         return cells;
     }
-    if (shape.format == Format::one_bit || shape.format == Format::two_bits) {
-        fetch_cga(shape, counters);
+    if (mode.format == Format::one_bit || mode.format == Format::two_bits) {
+        fetch_cga(mode, counters);
         return cells;
     }
-    const Cell *picture = fetch_planes(shape, counters);
-    const bool has_cursor = shape.extended && shape.format == Format::packed &&
+    const Cell *picture = fetch_planes(mode, counters);
+    const bool has_cursor = mode.extended && mode.format == Format::packed &&
                             svga.hardware_cursor_active && svga.hardware_cursor_active();
-    return has_cursor ? with_s3_cursor(picture, shape, counters) : picture;
+    return has_cursor ? with_s3_cursor(picture, mode, counters) : picture;
 }
 
 } // namespace card

@@ -14,12 +14,12 @@ using Cell = uint8_t[4];
 enum { CELL_DOTS, CELL_NINTH_DOT, CELL_FOREGROUND, CELL_BACKGROUND };
 
 /* A line has one more cell than the picture's width needs, for pel panning to shift in. */
-inline uint32_t cells_in_a_line(const Shape &shape) {
-    return shape.width / shape.dots + 1;
+inline uint32_t cells_in_a_line(const VideoMode &mode) {
+    return mode.width / mode.dots + 1;
 }
 
 /* The result is valid until the next call, or until the emulated CPU runs again. */
-const Cell *fetch_cells(const Shape &shape, const Counters &counters);
+const Cell *fetch_cells(const VideoMode &mode, const Counters &counters);
 
 } // namespace card
 

@@ -2,7 +2,7 @@
 
 #include "card.h"
 #include "hooks.h"
-#include "shape.h"
+#include "video_mode.h"
 
 #include "vga.h"
 
@@ -28,7 +28,7 @@ Settings read_settings() {
 }
 
 bool card_draws() {
-    return chip && read_shape(true).format != Format::none;
+    return chip && read_video_mode(true).format != Format::none;
 }
 
 } // namespace
@@ -52,10 +52,10 @@ Bitu DAC_LinesPerCount() {
 void DAC_TimeDisplayEnable() {
     card::applied = card::read_settings();
     if (card::card_draws()) {
-        const card::Shape shape = card::read_shape(true);
+        const card::VideoMode mode = card::read_video_mode(true);
         auto &delay = vga.draw.delay;
-        delay.hblkstart = delay.htotal * shape.characters / card::horizontal_timing().total;
+        delay.hblkstart = delay.htotal * mode.characters / card::horizontal_timing().total;
         delay.hblkend = delay.htotal;
-        delay.vdend = delay.htotal * shape.lines;
+        delay.vdend = delay.htotal * mode.lines;
     }
 }

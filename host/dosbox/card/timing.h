@@ -24,7 +24,7 @@ struct Timing {
 bool operator==(const Timing &a, const Timing &b);
 
 Timing horizontal_timing();
-/* `strict` is that of Shape. */
+/* `strict` is that of VideoMode. */
 Timing vertical_timing(bool strict);
 /* 2 if the vertical counter advances on every second scan line, else 1. */
 uint32_t lines_per_count();

@@ -19,8 +19,8 @@ namespace {
 constexpr uint32_t FRAMES_BEFORE_RESIZING = 10;
 
 struct Beam {
-    Shape shape;
-    Shape wanted;           /* the shape that the registers gave as this frame began */
+    VideoMode mode;
+    VideoMode wanted;       /* the mode that the registers gave as this frame began */
     uint32_t frames_wanted; /* for how many frames they have given it */
     cegdac_timing timing;
     Counters counters;
@@ -35,23 +35,23 @@ struct Beam {
 Beam beam;
 
 void draw_line(Bitu /*unused*/) {
-    Shape &shape = beam.shape;
-    shape.strict = feed_reads_op_codes();
+    VideoMode &mode = beam.mode;
+    mode.strict = feed_reads_op_codes();
     /* The step from the line above is taken only now, so that it sees that line's writes. */
-    if (beam.lines_left < shape.height) {
-        next_line(beam.counters, shape);
+    if (beam.lines_left < mode.height) {
+        next_line(beam.counters, mode);
     }
-    beam.outdated |= beam.restarted || (shape.strict && !lines_still_fit(shape));
-    Attributes attributes = read_attributes(shape, beam.counters);
+    beam.outdated |= beam.restarted || (mode.strict && !lines_still_fit(mode));
+    Attributes attributes = read_attributes(mode, beam.counters);
     if (beam.outdated) {
         attributes.source = Attributes::BLANK;
     }
     const bool fetched = attributes.source == Attributes::PICTURE;
-    feed_line(shape, attributes, fetched ? fetch_cells(shape, beam.counters) : nullptr);
+    feed_line(mode, attributes, fetched ? fetch_cells(mode, beam.counters) : nullptr);
     if (--beam.lines_left > 0) {
         PIC_AddEvent(draw_line, beam.line_time);
     } else {
-        feed_retrace(shape, beam.timing, !beam.restarted);
+        feed_retrace(mode, beam.timing, !beam.restarted);
     }
 }
 
@@ -61,9 +61,9 @@ void latch_panning(Bitu /*unused*/) {
 
 /* Some games shake the picture by a line or two, or wipe it by moving the blanking. So outside the
  * CEG modes such a change shows within the old size, until it has lasted for some frames. */
-Shape next_shape() {
-    const Shape &last = beam.shape;
-    const Shape now = read_shape(feed_reads_op_codes());
+VideoMode next_shape() {
+    const VideoMode &last = beam.mode;
+    const VideoMode now = read_video_mode(feed_reads_op_codes());
     beam.frames_wanted = same_picture(now, beam.wanted) ? beam.frames_wanted + 1 : 0;
     beam.wanted = now;
     const bool slight = same_line_format(now, last) &&
@@ -88,7 +88,7 @@ uint32_t total_lines() {
 }
 
 void tell_timing() {
-    beam.timing = {sizeof beam.timing, beam.shape.period, total_lines(),
+    beam.timing = {sizeof beam.timing, beam.mode.period, total_lines(),
                    static_cast<uint32_t>(std::lround(1e6 / vga.draw.delay.vtotal))};
     if (plugin.timing) {
         plugin.timing->frame(chip, &beam.timing);
@@ -98,20 +98,20 @@ void tell_timing() {
 void begin_frame() {
     tell_timing();
     const auto &delay = vga.draw.delay;
-    const Shape &shape = beam.shape;
+    const VideoMode &mode = beam.mode;
     const double line_time =
-        std::min(delay.htotal, std::min(delay.vdend, delay.vtotal) / (shape.top + shape.height));
-    beam.counters = first_line(shape, next_start());
-    beam.lines_left = shape.height;
+        std::min(delay.htotal, std::min(delay.vdend, delay.vtotal) / (mode.top + mode.height));
+    beam.counters = first_line(mode, next_start());
+    beam.lines_left = mode.height;
     beam.line_time = static_cast<float>(line_time);
     beam.restarted = false;
     beam.outdated = false;
-    if (shape.format == Format::text) {
+    if (mode.format == Format::text) {
         vga.draw.cursor.count++;
     }
     /* Each line is drawn a quarter of the way along. So what a program writes in the horizontal
      * blanking shows on the next line, even if the emulated CPU is a little late. */
-    PIC_AddEvent(draw_line, static_cast<float>((shape.top + 0.25) * line_time));
+    PIC_AddEvent(draw_line, static_cast<float>((mode.top + 0.25) * line_time));
     PIC_RemoveEvents(latch_panning);
     PIC_AddEvent(latch_panning,
                  static_cast<float>(std::min(delay.vrend, delay.vtotal - line_time)));
@@ -122,10 +122,10 @@ bool take_frame() {
         /* DOSBox has restarted its frame clock. */
         PIC_RemoveEvents(draw_line);
         beam.lines_left = 0;
-        feed_retrace(beam.shape, beam.timing, false);
+        feed_retrace(beam.mode, beam.timing, false);
     }
-    beam.shape = next_shape();
-    if (beam.shape.format == Format::none) {
+    beam.mode = next_shape();
+    if (beam.mode.format == Format::none) {
         beam.passed_by = true;
         return false;
     }
@@ -151,9 +151,9 @@ void tell_beam() {
     const bool in_picture = beam.lines_left > 0;
     const double lines =
         (PIC_FullIndex() - delay.framestart) / (in_picture ? beam.line_time : delay.htotal);
-    const double line = std::floor(lines) - beam.shape.top - (in_picture ? 0 : total_lines());
+    const double line = std::floor(lines) - beam.mode.top - (in_picture ? 0 : total_lines());
     plugin.timing->beam(chip, static_cast<int32_t>(in_picture ? line : std::min(line, -1.0)),
-                        static_cast<uint32_t>((lines - std::floor(lines)) * beam.shape.period));
+                        static_cast<uint32_t>((lines - std::floor(lines)) * beam.mode.period));
 }
 
 void restart_video() {

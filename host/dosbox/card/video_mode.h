@@ -1,7 +1,7 @@
 /* The format and size of the picture, from the registers as they are now. DOSBox's own record of
  * the video mode is not used, as it follows the registers only after 50 ms. */
-#ifndef DOSBOX_CARD_SHAPE_H
-#define DOSBOX_CARD_SHAPE_H
+#ifndef DOSBOX_CARD_VIDEO_MODE_H
+#define DOSBOX_CARD_VIDEO_MODE_H
 
 #include "timing.h"
 
@@ -10,7 +10,7 @@ namespace card {
 /* How memory turns into pixels. `none` is for the high-colour modes, which bypass the chip. */
 enum class Format { none, text, one_bit, two_bits, planar, packed };
 
-struct Shape {
+struct VideoMode {
     Format format;
     bool extended; /* an SVGA's own mode, to which the VGA's ways of addressing do not apply */
     /* The chip is in a CEG mode, where one wrong word can change the palette for good. Otherwise
@@ -29,15 +29,15 @@ struct Shape {
     uint32_t height; /* in scan lines, less those that are blanked above and below */
 };
 
-Shape read_shape(bool strict);
+VideoMode read_video_mode(bool strict);
 
-/* Whether the registers still give the lines of that shape, apart from their blanking. */
-bool lines_still_fit(const Shape &shape);
+/* Whether the registers still give the lines of that mode, apart from their blanking. */
+bool lines_still_fit(const VideoMode &mode);
 
 /* Whether both have the same format, and display the same number of characters in a line. */
-bool same_line_format(const Shape &a, const Shape &b);
+bool same_line_format(const VideoMode &a, const VideoMode &b);
 /* Whether both have the same line format, and show the same part of the frame. */
-bool same_picture(const Shape &a, const Shape &b);
+bool same_picture(const VideoMode &a, const VideoMode &b);
 
 /* The horizontal counter's signals, from the registers as they are now. */
 const Signals &horizontal_signals(bool strict);

@@ -1,4 +1,4 @@
-#include "shape.h"
+#include "video_mode.h"
 
 #include "vga.h"
 
@@ -33,25 +33,25 @@ Format read_format() {
 }
 
 /* Fills in the members up to `characters`. */
-Shape read_line_format(bool strict) {
-    Shape shape = {};
-    shape.format = read_format();
-    shape.extended = vga.mode == M_LIN4 || vga.mode == M_LIN8;
-    shape.strict = strict;
-    const bool nine = shape.format == Format::text && !(vga.seq.clocking_mode & EIGHT_DOTS);
-    shape.dots = shape.character_width = nine && has_whole_text(strict) ? 9 : 8;
+VideoMode read_line_format(bool strict) {
+    VideoMode mode = {};
+    mode.format = read_format();
+    mode.extended = vga.mode == M_LIN4 || vga.mode == M_LIN8;
+    mode.strict = strict;
+    const bool nine = mode.format == Format::text && !(vga.seq.clocking_mode & EIGHT_DOTS);
+    mode.dots = mode.character_width = nine && has_whole_text(strict) ? 9 : 8;
     /* DOSBox's BIOS halves the clock in mode 6, which no VGA does. */
-    shape.clocks = vga.seq.clocking_mode & HALF_CLOCK && shape.format != Format::one_bit ? 2 : 1;
-    if (shape.format == Format::packed) {
-        shape.dots = 4;
-        if (!shape.extended || vga.crtc.mode_control & COUNT_BY_TWO ||
+    mode.clocks = vga.seq.clocking_mode & HALF_CLOCK && mode.format != Format::one_bit ? 2 : 1;
+    if (mode.format == Format::packed) {
+        mode.dots = 4;
+        if (!mode.extended || vga.crtc.mode_control & COUNT_BY_TWO ||
             (svgaCard == SVGA_S3Trio && !(vga.s3.reg_3a & S3_ONE_CLOCK))) {
-            shape.character_width = 4;
-            shape.clocks *= 2;
+            mode.character_width = 4;
+            mode.clocks *= 2;
         }
     }
-    shape.characters = horizontal_signals(strict).displayed;
-    return shape;
+    mode.characters = horizontal_signals(strict).displayed;
+    return mode;
 }
 
 /* If everything is blanked, the picture is black, and as large as what is displayed. */
@@ -61,30 +61,30 @@ Span picture_of(const Signals &signals) {
 
 } // namespace
 
-Shape read_shape(bool strict) {
-    Shape shape = read_line_format(strict);
-    shape.width = picture_of(horizontal_signals(strict)).end * shape.character_width;
-    shape.period = horizontal_timing().total * shape.character_width * shape.clocks;
+VideoMode read_video_mode(bool strict) {
+    VideoMode mode = read_line_format(strict);
+    mode.width = picture_of(horizontal_signals(strict)).end * mode.character_width;
+    mode.period = horizontal_timing().total * mode.character_width * mode.clocks;
 
     const Signals vertical = run_counter(vertical_timing(strict), false);
     const Span picture = picture_of(vertical);
-    shape.lines = vertical.displayed * lines_per_count();
-    shape.top = picture.first * lines_per_count();
-    shape.height = picture.end * lines_per_count() - shape.top;
-    return shape;
+    mode.lines = vertical.displayed * lines_per_count();
+    mode.top = picture.first * lines_per_count();
+    mode.height = picture.end * lines_per_count() - mode.top;
+    return mode;
 }
 
-bool lines_still_fit(const Shape &shape) {
-    return same_line_format(shape, read_line_format(shape.strict));
+bool lines_still_fit(const VideoMode &mode) {
+    return same_line_format(mode, read_line_format(mode.strict));
 }
 
-bool same_line_format(const Shape &a, const Shape &b) {
+bool same_line_format(const VideoMode &a, const VideoMode &b) {
     return a.format == b.format && a.extended == b.extended &&
            a.character_width == b.character_width && a.clocks == b.clocks &&
            a.characters == b.characters;
 }
 
-bool same_picture(const Shape &a, const Shape &b) {
+bool same_picture(const VideoMode &a, const VideoMode &b) {
     return same_line_format(a, b) && a.width == b.width && a.top == b.top && a.height == b.height;
 }
 
