@@ -15,38 +15,63 @@ struct Picture {
     std::vector<uint8_t> cells;
     std::vector<uint8_t> words;
     std::vector<uint32_t> pixels;
-    std::vector<uint8_t> state; /* the chip's, when the frame began */
+    std::vector<uint8_t> chip_state; /* when the frame began */
 };
+
+/* What is done with a line that is the same as in the last frame. A line that differs is always
+ * decoded. Within a frame, the state only moves down this list. */
+enum class State {
+    holding,   /* it is held back: the chip has had none of this frame's lines */
+    repeating, /* the chip gets it, but its old pixels are kept; no pixel has changed so far */
+    updating,  /* likewise, but another line has changed */
+    decoding   /* it is decoded again, as the chip may now give other pixels for it */
+};
+
+/* When the chip's ports have been accessed since the last frame began, from harmless to worst. */
+enum class Access { none, between_frames, during_the_picture };
+
+/* Whether the chip is in a CEG mode. A port access can change that. */
+enum class OpCodes { unknown, ignored, read };
 
 struct Feed {
     Picture picture;
-    std::vector<uint8_t> state;
+    std::vector<uint8_t> chip_state;
     std::vector<Listener *> followers; /* the listeners that want this frame's lines */
     uint32_t y;
-    uint32_t kept;  /* lines of the last frame that are in `picture` */
-    bool accessed;  /* a port has been accessed since the last frame began */
-    bool disturbed; /* likewise, and in the middle of the picture */
-    bool repeating; /* a line that is the same as before has the same pixels */
-    bool holding;   /* the chip has had none of this frame's lines */
-    bool changed;
-    bool mode_known;
-    bool reads_op_codes;
+    uint32_t kept; /* lines of the last frame that are in `picture` */
+    State state = State::decoding;
+    Access access;
+    OpCodes op_codes;
 };
 
 Feed feed; // NOLINT(cert-err58-cpp): empty vectors throw nothing
 
 /* Compares the chip's present state with the one in which the picture's frame began. */
 bool in_the_same_state() {
-    feed.state.resize(plugin.api->save_state(chip, feed.state.data(), feed.state.size()));
-    if (feed.state.size() != feed.picture.state.size()) {
-        plugin.api->save_state(chip, feed.state.data(), feed.state.size());
+    std::vector<uint8_t> &now = feed.chip_state;
+    now.resize(plugin.api->save_state(chip, now.data(), now.size()));
+    if (now.size() != feed.picture.chip_state.size()) {
+        plugin.api->save_state(chip, now.data(), now.size());
     }
-    return !feed.state.empty() && feed.state == feed.picture.state;
+    return !now.empty() && now == feed.picture.chip_state;
 }
 
 /* A plugin with no inspect extension does not say which mode it is in. */
 bool may_read_op_codes() {
     return !plugin.inspect || feed_reads_op_codes();
+}
+
+State first_state() {
+    if (!in_the_same_state() || feed.access == Access::during_the_picture ||
+        feed.kept != feed.picture.mode.height) {
+        return State::decoding;
+    }
+    /* After a port access, the chip's state may be the same only because the program has undone the
+     * picture's palette loads. Those must then run again. */
+    const bool loads_due = feed.access != Access::none && may_read_op_codes();
+    const bool watched =
+        !feed.followers.empty() || (plugin.capture && plugin.capture->active(chip));
+    return loads_due || watched ? State::repeating : State::holding;
 }
 
 void begin(const VideoMode &mode) {
@@ -66,16 +91,9 @@ void begin(const VideoMode &mode) {
             feed.followers.push_back(listener);
         }
     }
-    feed.repeating = in_the_same_state() && !feed.disturbed && feed.kept == mode.height;
-    picture.state = feed.state;
-    /* After a port access, the state may be the same only because the program has undone the
-     * picture's palette loads. Those must then run again. */
-    const bool loads_due = feed.accessed && may_read_op_codes();
-    feed.holding = feed.repeating && !loads_due && feed.followers.empty() &&
-                   !(plugin.capture && plugin.capture->active(chip));
-    feed.accessed = false;
-    feed.disturbed = false;
-    feed.changed = false;
+    feed.state = first_state();
+    feed.access = Access::none;
+    picture.chip_state = feed.chip_state;
 }
 
 /* Stores a line in the picture. Returns true if the last frame had the same line there. */
@@ -119,10 +137,12 @@ void send(uint32_t y, bool for_pixels) {
 }
 
 void send_held_lines() {
-    for (uint32_t y = 0; feed.holding && y < feed.y; y++) {
-        send(y, false);
+    if (feed.state == State::holding) {
+        for (uint32_t y = 0; y < feed.y; y++) {
+            send(y, false);
+        }
+        feed.state = State::repeating;
     }
-    feed.holding = false;
 }
 
 } // namespace
@@ -131,13 +151,12 @@ void feed_line(const VideoMode &mode, const Attributes &attributes, const Cell *
     if (feed.y == 0) {
         begin(mode);
     }
-    if (!keep(feed.y, attributes, cells) || !feed.repeating) {
+    if (!keep(feed.y, attributes, cells) || feed.state == State::decoding) {
         send_held_lines();
         send(feed.y, true);
-        feed.changed = true;
         /* Outside the CEG modes, one line has no bearing on the next. */
-        feed.repeating &= !may_read_op_codes();
-    } else if (!feed.holding) {
+        feed.state = std::max(feed.state, may_read_op_codes() ? State::decoding : State::updating);
+    } else if (feed.state != State::holding) {
         send(feed.y, false);
     }
     feed.y++;
@@ -150,7 +169,7 @@ void feed_retrace(const VideoMode &mode, const cegdac_timing &timing, bool whole
     if (feed.y != mode.height) {
         send_held_lines();
     }
-    if (!feed.holding) {
+    if (feed.state != State::holding) {
         plugin.api->retrace(chip);
     }
     const Picture &picture = feed.picture;
@@ -161,15 +180,15 @@ void feed_retrace(const VideoMode &mode, const cegdac_timing &timing, bool whole
                          static_cast<float>(1000 / vga.draw.delay.vtotal),
                          picture.mode.format != Format::text,
                          whole,
-                         feed.changed,
+                         feed.state >= State::updating,
                          picture.words.data(),
                          picture.pixels.data(),
                          timing};
     /* Listeners drop a frame that is not whole, so the next one must count as changed. */
     feed.kept = whole ? feed.y : 0;
     feed.y = 0;
-    feed.holding = false;
-    feed.mode_known = false;
+    feed.state = State::decoding;
+    feed.op_codes = OpCodes::unknown;
     for (Listener *listener : listeners()) {
         listener->frame_done(frame);
     }
@@ -181,18 +200,17 @@ void feed_forget() {
 
 void feed_catch_up() {
     send_held_lines();
-    feed.accessed = true;
-    feed.disturbed |= feed.y != 0;
-    feed.repeating = false;
-    feed.mode_known = false;
+    feed.state = State::decoding;
+    feed.access =
+        std::max(feed.access, feed.y == 0 ? Access::between_frames : Access::during_the_picture);
+    feed.op_codes = OpCodes::unknown;
 }
 
 bool feed_reads_op_codes() {
-    if (!feed.mode_known) {
-        feed.reads_op_codes = ceg_mode() != 0;
-        feed.mode_known = true;
+    if (feed.op_codes == OpCodes::unknown) {
+        feed.op_codes = ceg_mode() != 0 ? OpCodes::read : OpCodes::ignored;
     }
-    return feed.reads_op_codes;
+    return feed.op_codes == OpCodes::read;
 }
 
 } // namespace card
