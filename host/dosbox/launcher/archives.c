@@ -157,36 +157,36 @@ static void print_contents(const contents *c, const char *name) {
     }
 }
 
-static void start_beside(cegbox_order *order, const char *path) {
-    (void)snprintf(order->start, sizeof order->start, "%.*s", (int32_t)(strrchr(path, '/') - path),
+static void start_beside(cegbox_plan *plan, const char *path) {
+    (void)snprintf(plan->start, sizeof plan->start, "%.*s", (int32_t)(strrchr(path, '/') - path),
                    path);
 }
 
-static void ask_for_prompt(cegbox_order *order, const host_buffer *programs) {
-    order->goal = CEGBOX_RUN_PROMPT;
+static void ask_for_prompt(cegbox_plan *plan, const host_buffer *programs) {
+    plan->goal = CEGBOX_RUN_PROMPT;
     size_t used = 0;
     for (size_t i = 0; i < count_of(programs) && i < MOST_ON_THE_SCREEN; i++) {
-        if (used + sizeof(drive_path) < sizeof order->listed) {
-            used += (size_t)snprintf(order->listed + used, sizeof order->listed - used, "%s\n",
+        if (used + sizeof(drive_path) < sizeof plan->listed) {
+            used += (size_t)snprintf(plan->listed + used, sizeof plan->listed - used, "%s\n",
                                      path_at(programs, i));
         }
     }
     if (used > 0) {
-        start_beside(order, path_at(programs, 0));
+        start_beside(plan, path_at(programs, 0));
     }
 }
 
-static bool ask_for_program(cegbox_order *order, const char *path, host_error *error) {
+static bool ask_for_program(cegbox_plan *plan, const char *path, host_error *error) {
     char host[SYSTEM_PATH_SIZE + sizeof(drive_path)];
-    (void)snprintf(host, sizeof host, "%s%s", order->drive, path);
-    order->goal = CEGBOX_RUN_FILE;
-    start_beside(order, path);
-    (void)snprintf(order->program, sizeof order->program, "%s", strrchr(path, '/') + 1);
+    (void)snprintf(host, sizeof host, "%s%s", plan->drive, path);
+    plan->goal = CEGBOX_RUN_FILE;
+    start_beside(plan, path);
+    (void)snprintf(plan->program, sizeof plan->program, "%s", strrchr(path, '/') + 1);
     return program_check_file(host, error);
 }
 
 static bool choose(request *r, const contents *c, host_error *error) {
-    cegbox_order *order = &r->order;
+    cegbox_plan *plan = &r->plan;
     const char *name = r->words[1];
     const char *path = name ? named_program(&c->programs, name) : NULL;
     char *const *arguments = r->words + (path ? 2 : 1);
@@ -194,15 +194,14 @@ static bool choose(request *r, const contents *c, host_error *error) {
         path = only_program(&c->programs);
     }
     if (path) {
-        return ask_for_program(order, path, error) &&
-               program_add_arguments(order, arguments, error);
+        return ask_for_program(plan, path, error) && program_add_arguments(plan, arguments, error);
     }
-    if (name && program_find_ours(order, name)) {
-        order->goal = CEGBOX_RUN_OURS;
-        return program_add_arguments(order, r->words + 2, error);
+    if (name && program_find_ours(plan, name)) {
+        plan->goal = CEGBOX_RUN_OURS;
+        return program_add_arguments(plan, r->words + 2, error);
     }
     print_contents(c, r->words[0]);
-    ask_for_prompt(order, &c->programs);
+    ask_for_prompt(plan, &c->programs);
     return !name || host_fail(error, "%s: it has no program '%s'.%s", r->words[0], name,
                               name[0] == '-' ? " Options go before the archive." : "");
 }
@@ -215,19 +214,19 @@ static void free_contents(contents *c) {
 
 /* Disk images are often handed out in a ZIP, with nothing else but a text file. */
 static bool only_wraps_another(const request *r, const contents *c) {
-    return !r->order.hard_disk[0] && count_of(&c->programs) == 0 && count_of(&c->archives) == 1 &&
+    return !r->plan.hard_disk[0] && count_of(&c->programs) == 0 && count_of(&c->archives) == 1 &&
            !(r->words[1] && program_is_ours(r->words[1]));
 }
 
 bool archives_prepare(request *r, host_error *error) {
-    contents c = {.drive = r->order.drive};
-    bool prepared = kept_folder_prepare(&r->order, r->words[0], error) && read_contents(&c, error);
+    contents c = {.drive = r->plan.drive};
+    bool prepared = kept_folder_prepare(&r->plan, r->words[0], error) && read_contents(&c, error);
     if (prepared && only_wraps_another(r, &c)) {
         char inner[SYSTEM_PATH_SIZE + sizeof(drive_path)];
         (void)snprintf(inner, sizeof inner, "%s%s", c.drive, path_at(&c.archives, 0));
         free_contents(&c);
-        c = (contents){.drive = r->order.drive};
-        prepared = kept_folder_prepare(&r->order, inner, error) && read_contents(&c, error);
+        c = (contents){.drive = r->plan.drive};
+        prepared = kept_folder_prepare(&r->plan, inner, error) && read_contents(&c, error);
     }
     prepared = prepared && choose(r, &c, error);
     free_contents(&c);

@@ -4,7 +4,7 @@
 
 #include "dosbox/launcher/request.h"
 
-/* Unpacks the archive that is the request's first word, and fills in the order. Without a program
+/* Unpacks the archive that is the request's first word, and fills in the plan. Without a program
  * to run, it lists the programs and asks for a prompt. */
 bool archives_prepare(request *r, host_error *error);
 

@@ -132,13 +132,13 @@ static bool set_option(request *r, int32_t option, const char *value, host_error
     case 'y':
         return set_cycles(r, value, error);
     case 'd':
-        return date_parse(value, &r->order.date, error);
+        return date_parse(value, &r->plan.date, error);
     case 'k':
         return press_add(&r->presses, value, error);
     case 'F':
-        return host_parse_flag("--frames", value, 1, UINT32_MAX, &r->order.frames, error);
+        return host_parse_flag("--frames", value, 1, UINT32_MAX, &r->plan.frames, error);
     case 'R':
-        return host_parse_flag("--capture-from", value, 0, UINT32_MAX, &r->order.capture_from,
+        return host_parse_flag("--capture-from", value, 0, UINT32_MAX, &r->plan.capture_from,
                                error);
     case 'f':
         if (r->conf_count == MOST_CONFS) {
@@ -151,7 +151,7 @@ static bool set_option(request *r, int32_t option, const char *value, host_error
         break;
     case 's':
         r->screenshot = value;
-        r->order.screenshot = true;
+        r->plan.screenshot = true;
         break;
     default:
         r->smooth |= option == 'a';
@@ -159,7 +159,7 @@ static bool set_option(request *r, int32_t option, const char *value, host_error
         r->square_pixels |= option == 'S';
         r->prompt |= option == 'p';
         r->no_plugin |= option == 'n';
-        r->order.headless |= option == 'H';
+        r->plan.headless |= option == 'H';
         r->verbose |= option == 'v';
         return true;
     }
@@ -167,7 +167,7 @@ static bool set_option(request *r, int32_t option, const char *value, host_error
 }
 
 static bool check_options(const request *r, host_error *error) {
-    const cegbox_order *order = &r->order;
+    const cegbox_plan *plan = &r->plan;
     if (r->prompt && r->words[0] && (r->words[1] || !archive_is_meant(r->words[0]))) {
         return host_fail(error, "give either --prompt or a program.");
     }
@@ -175,8 +175,8 @@ static bool check_options(const request *r, host_error *error) {
         return host_fail(error,
                          "--capture, --chip, --option, --overscan and --smooth need the plugin.");
     }
-    if (order->capture_from != 0 &&
-        (!r->capture || (order->frames != 0 && order->capture_from >= order->frames))) {
+    if (plan->capture_from != 0 &&
+        (!r->capture || (plan->frames != 0 && plan->capture_from >= plan->frames))) {
         return host_fail(error, "--capture-from needs --capture, and more --frames.");
     }
     return outputs_check_names(r, error);
@@ -212,13 +212,13 @@ static bool check_surroundings(const request *r, host_error *error) {
             return false;
         }
     }
-    return outputs_check_files(r, error) && (r->order.headless || check_display(error));
+    return outputs_check_files(r, error) && (r->plan.headless || check_display(error));
 }
 
 /* The demo paces itself by the clock, and looks better the more frames it can draw. */
 static void speed_up_the_demo(request *r) {
-    if (r->order.goal == CEGBOX_RUN_OURS && strcmp(r->order.program, "CEGDEMO.COM") == 0 &&
-        !r->order.headless && r->cycles == 0 && r->conf_count == 0) {
+    if (r->plan.goal == CEGBOX_RUN_OURS && strcmp(r->plan.program, "CEGDEMO.COM") == 0 &&
+        !r->plan.headless && r->cycles == 0 && r->conf_count == 0) {
         r->cycles = CYCLES_MAX;
     }
 }
@@ -228,8 +228,8 @@ static bool prepare(request *r, picture_list *pictures, host_error *error) {
     char *const only_the_demo[] = {demo, NULL};
     /* A configuration of the user's may have a program of its own to start. */
     char *const *words = r->words[0] || r->prompt || r->conf_count > 0 ? r->words : only_the_demo;
-    r->order.goal = r->prompt ? CEGBOX_RUN_PROMPT : CEGBOX_RUN_AUTOEXEC;
-    if (!host_find(HOST_FILE_DOS_PROGRAMS, r->order.ours, error)) {
+    r->plan.goal = r->prompt ? CEGBOX_RUN_PROMPT : CEGBOX_RUN_AUTOEXEC;
+    if (!host_find(HOST_FILE_DOS_PROGRAMS, r->plan.ours, error)) {
         return false;
     }
     if (words[0] && pictures_are_meant(words[0])) {
@@ -239,7 +239,7 @@ static bool prepare(request *r, picture_list *pictures, host_error *error) {
         system_catch_stop_requests(); /* so that no half-unpacked folder is left */
         return archives_prepare(r, error) && check_surroundings(r, error);
     }
-    const bool prepared = program_prepare(&r->order, words, error);
+    const bool prepared = program_prepare(&r->plan, words, error);
     speed_up_the_demo(r);
     return prepared && check_surroundings(r, error);
 }
@@ -264,7 +264,7 @@ static host_exit run(request *r) {
     if (made) {
         system_remove_folder(folder.text);
     }
-    kept_folder_report_hard_disk(&r->order);
+    kept_folder_report_hard_disk(&r->plan);
     if (result.signal != 0) {
         system_end_by_signal(result.signal);
     }

@@ -10,7 +10,7 @@ enum { DEFAULT_CYCLES = 20000, LONGEST_NAME = 32 };
 
 typedef struct {
     const request *r;
-    cegbox_order order;            /* with aliases for its drives */
+    cegbox_plan plan;              /* with aliases for its drives */
     char plugin[SYSTEM_PATH_SIZE]; /* an alias too; empty for none */
 } contents;
 
@@ -57,7 +57,7 @@ static void write_flags(FILE *file, const contents *c) {
     } else if (r->cycles != 0) {
         fprintf(file, "[cpu]\ncycles=fixed %d\n", r->cycles);
     }
-    if (r->order.headless) {
+    if (r->plan.headless) {
         fputs("[mixer]\nnosound=true\n[midi]\nmididevice=none\n", file);
     }
     if (r->square_pixels) {
@@ -78,8 +78,8 @@ static void write_flags(FILE *file, const contents *c) {
     }
 }
 
-static void write_order(FILE *file, const contents *c) {
-    cegbox_order_write(&c->order, file);
+static void write_plan(FILE *file, const contents *c) {
+    cegbox_plan_write(&c->plan, file);
     if (c->r->presses.size > 0) {
         fwrite(c->r->presses.bytes, c->r->presses.size, 1, file);
     }
@@ -101,12 +101,12 @@ bool folder_make(folder_path *folder, host_error *error) {
 }
 
 bool folder_fill(const folder_path *folder, const request *r, host_error *error) {
-    contents c = {.r = r, .order = r->order};
-    return add_alias(folder, "drive", r->order.drive, c.order.drive, error) &&
-           (!r->order.hard_disk[0] ||
-            add_alias(folder, "hard-disk", r->order.hard_disk, c.order.hard_disk, error)) &&
+    contents c = {.r = r, .plan = r->plan};
+    return add_alias(folder, "drive", r->plan.drive, c.plan.drive, error) &&
+           (!r->plan.hard_disk[0] ||
+            add_alias(folder, "hard-disk", r->plan.hard_disk, c.plan.hard_disk, error)) &&
            (r->no_plugin || add_plugin(folder, &c, error)) &&
-           add_file(folder, CEGBOX_ORDER, &c, write_order, error) &&
+           add_file(folder, CEGBOX_PLAN, &c, write_plan, error) &&
            add_file(folder, FOLDER_DEFAULTS, &c, write_defaults, error) &&
            add_file(folder, FOLDER_FLAGS, &c, write_flags, error);
 }

@@ -1,4 +1,4 @@
-/* The private folder of protocol.h: the order, and DOSBox's configuration and log. */
+/* The private folder of protocol.h: the plan, and DOSBox's configuration and log. */
 #ifndef CEGBOX_FOLDER_H
 #define CEGBOX_FOLDER_H
 
@@ -14,7 +14,7 @@ typedef struct {
 
 /* Makes an empty folder. Remove it with system_remove_folder. */
 bool folder_make(folder_path *folder, host_error *error);
-/* Writes the order and the configuration files that DOSBox needs for the run. */
+/* Writes the plan and the configuration files that DOSBox needs for the run. */
 bool folder_fill(const folder_path *folder, const request *r, host_error *error);
 folder_path folder_file(const folder_path *folder, const char *name);
 

@@ -91,23 +91,22 @@ static bool unpack(const archive *a, const char *path, host_error *error) {
 }
 
 /* Installers copy from A: to C:, so the two must be different folders. */
-static bool add_hard_disk(cegbox_order *order, const floppy *disk, host_error *error) {
-    (void)snprintf(order->label, sizeof order->label, "%s", disk->label);
-    (void)snprintf(order->hard_disk, sizeof order->hard_disk, "%.*s" HARD_DISK_SUFFIX,
-                   SYSTEM_PATH_SIZE - NAME_SIZE, order->drive);
-    return system_make_folder(order->hard_disk) || cannot_write(order->hard_disk, error);
+static bool add_hard_disk(cegbox_plan *plan, const floppy *disk, host_error *error) {
+    (void)snprintf(plan->label, sizeof plan->label, "%s", disk->label);
+    (void)snprintf(plan->hard_disk, sizeof plan->hard_disk, "%.*s" HARD_DISK_SUFFIX,
+                   SYSTEM_PATH_SIZE - NAME_SIZE, plan->drive);
+    return system_make_folder(plan->hard_disk) || cannot_write(plan->hard_disk, error);
 }
 
-bool kept_folder_prepare(cegbox_order *order, const char *archive_path, host_error *error) {
+bool kept_folder_prepare(cegbox_plan *plan, const char *archive_path, host_error *error) {
     archive a;
-    const bool ready = archive_open(&a, archive_path, warn, error) &&
-                       choose_folder(&a, order->drive, error) &&
-                       (system_path_status(order->drive).kind == SYSTEM_FOLDER ||
-                        unpack(&a, order->drive, error)) &&
-                       (a.zip || add_hard_disk(order, &a.disk, error));
+    const bool ready =
+        archive_open(&a, archive_path, warn, error) && choose_folder(&a, plan->drive, error) &&
+        (system_path_status(plan->drive).kind == SYSTEM_FOLDER || unpack(&a, plan->drive, error)) &&
+        (a.zip || add_hard_disk(plan, &a.disk, error));
     if (ready) {
         host_report(CEGBOX_NAME, "%s: its files, and what its programs write, are kept in %s",
-                    archive_path, order->drive);
+                    archive_path, plan->drive);
     }
     archive_close(&a);
     return ready;
@@ -118,10 +117,10 @@ static void count_name(void *count, const char *name) {
     ++*(size_t *)count;
 }
 
-void kept_folder_report_hard_disk(const cegbox_order *order) {
+void kept_folder_report_hard_disk(const cegbox_plan *plan) {
     size_t files = 0;
-    if (order->hard_disk[0] && system_list_folder(order->hard_disk, count_name, &files) &&
+    if (plan->hard_disk[0] && system_list_folder(plan->hard_disk, count_name, &files) &&
         files > 0) {
-        host_report(CEGBOX_NAME, "the files on drive C: are kept in %s", order->hard_disk);
+        host_report(CEGBOX_NAME, "the files on drive C: are kept in %s", plan->hard_disk);
     }
 }

@@ -4,10 +4,10 @@
 
 #include "dosbox/launcher/request.h"
 
-/* Unpacks the archive, unless an earlier run has. Sets the order's drive, and for a floppy its
+/* Unpacks the archive, unless an earlier run has. Sets the plan's drive, and for a floppy its
  * label and hard disk. It names the folder on the terminal. */
-bool kept_folder_prepare(cegbox_order *order, const char *archive_path, host_error *error);
+bool kept_folder_prepare(cegbox_plan *plan, const char *archive_path, host_error *error);
 /* After the run: names the folder of a floppy's hard disk, if anything is on that. */
-void kept_folder_report_hard_disk(const cegbox_order *order);
+void kept_folder_report_hard_disk(const cegbox_plan *plan);
 
 #endif

@@ -39,9 +39,9 @@ static bool fits(const char *path, const char *dos) {
 }
 
 /* The path from the drive's root, with "/" before each name, and with no "." or "..". */
-static void path_from_root(const cegbox_order *order, const char *name, size_t length,
+static void path_from_root(const cegbox_plan *plan, const char *name, size_t length,
                            char path[SYSTEM_PATH_SIZE]) {
-    (void)snprintf(path, SYSTEM_PATH_SIZE, "%s", is_separator(name[0]) ? "" : order->start);
+    (void)snprintf(path, SYSTEM_PATH_SIZE, "%s", is_separator(name[0]) ? "" : plan->start);
     for (size_t at = 0, part = 0; at < length; at += part + 1) {
         part = strcspn(name + at, "/\\");
         part = part < length - at ? part : length - at;
@@ -56,27 +56,27 @@ static void path_from_root(const cegbox_order *order, const char *name, size_t l
     }
 }
 
-static bool spares_dos_name(const cegbox_order *order, const char *output, const char *name,
+static bool spares_dos_name(const cegbox_plan *plan, const char *output, const char *name,
                             size_t length, host_error *error) {
     char dos[SYSTEM_PATH_SIZE];
     char real[SYSTEM_PATH_SIZE];
     char host[2 * SYSTEM_PATH_SIZE];
-    path_from_root(order, name, length, dos);
-    size_t root = strlen(order->drive);
-    root -= is_separator(order->drive[root - 1]);
-    const bool named = system_real_path(output, real) && strncmp(real, order->drive, root) == 0 &&
+    path_from_root(plan, name, length, dos);
+    size_t root = strlen(plan->drive);
+    root -= is_separator(plan->drive[root - 1]);
+    const bool named = system_real_path(output, real) && strncmp(real, plan->drive, root) == 0 &&
                        fits(real + root, dos);
-    (void)snprintf(host, sizeof host, "%s%s", order->drive, dos);
+    (void)snprintf(host, sizeof host, "%s%s", plan->drive, dos);
     return host_output_spares(output, named ? real : host, error);
 }
 
-static bool spares_argument(const cegbox_order *order, const char *output, const char *argument,
+static bool spares_argument(const cegbox_plan *plan, const char *output, const char *argument,
                             host_error *error) {
     bool spared = true;
     for (const char *name = argument; spared && *name; name += *name != '\0') {
         const size_t length = strcspn(name, name_leaders);
-        spared = spares_dos_name(order, output, name, length, error) &&
-                 spares_dos_name(order, output, name, strlen(name), error);
+        spared = spares_dos_name(plan, output, name, length, error) &&
+                 spares_dos_name(plan, output, name, strlen(name), error);
         name += length;
     }
     return spared;
@@ -90,8 +90,8 @@ static bool check_file(const request *r, const char *output, host_output_kind ki
     }
     for (char *const *word = r->words; spared && *word; word++) {
         spared = host_output_spares(output, *word, error) &&
-                 (word == r->words || !r->order.drive[0] ||
-                  spares_argument(&r->order, output, *word, error));
+                 (word == r->words || !r->plan.drive[0] ||
+                  spares_argument(&r->plan, output, *word, error));
     }
     return spared && host_output_check(output, kind, error) &&
            host_output_check_name(output, kind, error);

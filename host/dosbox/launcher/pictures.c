@@ -103,7 +103,7 @@ static bool copy(const char *from, const char *to, host_error *error) {
     return opened && host_output_commit(&output, error);
 }
 
-/* CEGSHOW shows this name on request. Several pictures are numbered, to keep their order. */
+/* CEGSHOW shows this name on request. Several pictures are numbered, to keep their plan. */
 static void name_for_dos(const picture_list *list, uint32_t index, char stem[DOS_STEM_LIMIT + 1]) {
     const char *name = system_base_name(list->paths[index]);
     const bool numbered = list->count > 1 || !isalnum((uint8_t)name[0]);
@@ -120,20 +120,20 @@ static void name_for_dos(const picture_list *list, uint32_t index, char stem[DOS
 
 bool pictures_place(const picture_list *list, request *r, const folder_path *folder,
                     host_error *error) {
-    r->order.goal = CEGBOX_RUN_OURS;
-    r->order.must_succeed = true;
+    r->plan.goal = CEGBOX_RUN_OURS;
+    r->plan.must_succeed = true;
     r->cycles = r->cycles != 0 ? r->cycles : SHOW_CYCLES;
-    (void)snprintf(r->order.program, sizeof r->order.program, "CEGSHOW.COM");
-    memcpy(r->order.drive, folder_file(folder, "pictures").text, sizeof r->order.drive);
-    if (!system_make_folder(r->order.drive)) {
-        return host_fail(error, "%s: cannot write: %s.", r->order.drive, strerror(errno));
+    (void)snprintf(r->plan.program, sizeof r->plan.program, "CEGSHOW.COM");
+    memcpy(r->plan.drive, folder_file(folder, "pictures").text, sizeof r->plan.drive);
+    if (!system_make_folder(r->plan.drive)) {
+        return host_fail(error, "%s: cannot write: %s.", r->plan.drive, strerror(errno));
     }
     bool encoded = false;
     for (uint32_t i = 0; i < list->count; i++) {
         char stem[DOS_STEM_LIMIT + 1];
-        char path[sizeof r->order.drive + sizeof "/FILENAME.CEG"];
+        char path[sizeof r->plan.drive + sizeof "/FILENAME.CEG"];
         name_for_dos(list, i, stem);
-        (void)snprintf(path, sizeof path, "%s/%s.CEG", r->order.drive, stem);
+        (void)snprintf(path, sizeof path, "%s/%s.CEG", r->plan.drive, stem);
         const convert_result *result = &list->results[i];
         encoded |= result->encoded.words != NULL;
         if (!(result->encoded.words ? convert_save(result, path, error)
@@ -141,8 +141,8 @@ bool pictures_place(const picture_list *list, request *r, const folder_path *fol
             return false;
         }
     }
-    const bool unattended = r->order.headless && r->order.frames == 0 && r->presses.size == 0;
-    (void)snprintf(r->order.tail, sizeof r->order.tail, " *.CEG%s%s", encoded ? " /S" : "",
+    const bool unattended = r->plan.headless && r->plan.frames == 0 && r->presses.size == 0;
+    (void)snprintf(r->plan.tail, sizeof r->plan.tail, " *.CEG%s%s", encoded ? " /S" : "",
                    unattended ? " /T" : "");
     return true;
 }

@@ -18,7 +18,7 @@ bool pictures_are_meant(const char *word);
 /* Reads and encodes the pictures, which is slow. It writes nothing, so that Ctrl+C leaves nothing
  * behind. */
 bool pictures_read(picture_list *list, const request *r, char *const paths[], host_error *error);
-/* Puts them into the private folder under names that DOS can read, and sets the order. */
+/* Puts them into the private folder under names that DOS can read, and sets the plan. */
 bool pictures_place(const picture_list *list, request *r, const folder_path *folder,
                     host_error *error);
 void pictures_free(picture_list *list);

@@ -4,7 +4,7 @@
 
 #include "dosbox/launcher/request.h"
 
-/* Adds a cegbox_press to the list, which is sorted by frame. Presses of one frame keep their order.
+/* Adds a cegbox_press to the list, which is sorted by frame. Presses of one frame keep their plan.
  */
 bool press_add(host_buffer *presses, const char *text, host_error *error);
 

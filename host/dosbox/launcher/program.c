@@ -50,7 +50,7 @@ bool program_check_file(const char *path, host_error *error) {
                      path);
 }
 
-bool program_find_ours(cegbox_order *order, const char *name) {
+bool program_find_ours(cegbox_plan *plan, const char *name) {
     if (system_base_name(name) != name || strlen(name) >= DOS_NAME_SIZE) {
         return false;
     }
@@ -59,14 +59,14 @@ bool program_find_ours(cegbox_order *order, const char *name) {
     for (char *at = dos_name; *at; at++) {
         *at = (char)toupper((uint8_t)*at);
     }
-    char path[sizeof order->ours + sizeof dos_name];
-    (void)snprintf(path, sizeof path, "%s/%s", order->ours, dos_name);
-    memcpy(order->program, dos_name, sizeof dos_name);
+    char path[sizeof plan->ours + sizeof dos_name];
+    (void)snprintf(path, sizeof path, "%s/%s", plan->ours, dos_name);
+    memcpy(plan->program, dos_name, sizeof dos_name);
     return has_extension(dos_name, ".COM") && system_path_status(path).kind == SYSTEM_FILE;
 }
 
 bool program_is_ours(const char *name) {
-    static cegbox_order scratch;
+    static cegbox_plan scratch;
     host_error ignored;
     return host_find(HOST_FILE_DOS_PROGRAMS, scratch.ours, &ignored) &&
            program_find_ours(&scratch, name);
@@ -76,28 +76,28 @@ bool program_is_named(const char *word) {
     return program_has_extension(word) || program_is_ours(word);
 }
 
-static bool set_drive(cegbox_order *order, const char *folder, host_error *error) {
-    return system_real_path(folder, order->drive) ||
+static bool set_drive(cegbox_plan *plan, const char *folder, host_error *error) {
+    return system_real_path(folder, plan->drive) ||
            host_fail(error, "%s: cannot open the folder: %s.", folder, strerror(errno));
 }
 
-static bool find_program(cegbox_order *order, const char *given, host_error *error) {
+static bool find_program(cegbox_plan *plan, const char *given, host_error *error) {
     if (system_path_status(given).kind == SYSTEM_ABSENT) {
         const char *cause = strerror(errno);
-        order->goal = CEGBOX_RUN_OURS;
-        return program_find_ours(order, given)
-                   ? set_drive(order, ".", error)
+        plan->goal = CEGBOX_RUN_OURS;
+        return program_find_ours(plan, given)
+                   ? set_drive(plan, ".", error)
                    : host_fail(error, "%s: cannot run: %s. Check the path.", given, cause);
     }
     const char *name = system_base_name(given);
     char folder[SYSTEM_PATH_SIZE];
     (void)snprintf(folder, sizeof folder, "%.*s.", (int32_t)(name - given), given);
-    (void)snprintf(order->program, sizeof order->program, "%s", name);
-    order->goal = CEGBOX_RUN_FILE;
-    return program_check_file(given, error) && set_drive(order, folder, error);
+    (void)snprintf(plan->program, sizeof plan->program, "%s", name);
+    plan->goal = CEGBOX_RUN_FILE;
+    return program_check_file(given, error) && set_drive(plan, folder, error);
 }
 
-static bool add_argument(cegbox_order *order, const char *argument, host_error *error) {
+static bool add_argument(cegbox_plan *plan, const char *argument, host_error *error) {
     char text[CEGBOX_TAIL_LIMIT + 2];
     if (!host_to_dos_text(text, sizeof text, argument)) {
         return host_fail(error,
@@ -111,37 +111,37 @@ static bool add_argument(cegbox_order *order, const char *argument, host_error *
                          argument);
     }
     /* A batch file pastes its arguments into commands. */
-    if (has_extension(order->program, ".BAT") && strpbrk(text, "<>|\"")) {
+    if (has_extension(plan->program, ".BAT") && strpbrk(text, "<>|\"")) {
         return host_fail(error,
                          "a batch file cannot take the argument '%s': DOS would act on any of "
                          "< > | \" in it.",
                          argument);
     }
-    const size_t used = strlen(order->tail);
-    const size_t room = sizeof order->tail - used;
-    return (size_t)snprintf(order->tail + used, room, quoted ? " \"%s\"" : " %s", text) < room ||
+    const size_t used = strlen(plan->tail);
+    const size_t room = sizeof plan->tail - used;
+    return (size_t)snprintf(plan->tail + used, room, quoted ? " \"%s\"" : " %s", text) < room ||
            host_fail(error, "the arguments are too long: DOS carries %d characters in all.",
                      CEGBOX_TAIL_LIMIT);
 }
 
-bool program_add_arguments(cegbox_order *order, char *const words[], host_error *error) {
-    while (*words && add_argument(order, *words, error)) {
+bool program_add_arguments(cegbox_plan *plan, char *const words[], host_error *error) {
+    while (*words && add_argument(plan, *words, error)) {
         words++;
     }
     return !*words;
 }
 
-bool program_prepare(cegbox_order *order, char *const words[], host_error *error) {
+bool program_prepare(cegbox_plan *plan, char *const words[], host_error *error) {
     if (!words[0]) {
-        return set_drive(order, ".", error);
+        return set_drive(plan, ".", error);
     }
     if (system_path_status(words[0]).kind == SYSTEM_FOLDER) {
-        order->goal = CEGBOX_RUN_PROMPT;
+        plan->goal = CEGBOX_RUN_PROMPT;
         return words[1] ? host_fail(error,
                                     "%s: a folder takes no arguments, so '%s' is one too many. "
                                     "Options go before it.",
                                     words[0], words[1])
-                        : set_drive(order, words[0], error);
+                        : set_drive(plan, words[0], error);
     }
-    return find_program(order, words[0], error) && program_add_arguments(order, words + 1, error);
+    return find_program(plan, words[0], error) && program_add_arguments(plan, words + 1, error);
 }

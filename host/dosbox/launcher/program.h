@@ -1,4 +1,4 @@
-/* Puts a DOS program and its arguments into the order, or says why DOS cannot take them. */
+/* Puts a DOS program and its arguments into the plan, or says why DOS cannot take them. */
 #ifndef CEGBOX_PROGRAM_H
 #define CEGBOX_PROGRAM_H
 
@@ -12,13 +12,13 @@ bool program_is_ours(const char *name);
 bool program_is_named(const char *word);
 /* False if DOS could not run that file. */
 bool program_check_file(const char *path, host_error *error);
-/* Sets the order's program, and returns whether that is one of those that come with cegbox. */
-bool program_find_ours(cegbox_order *order, const char *name);
+/* Sets the plan's program, and returns whether that is one of those that come with cegbox. */
+bool program_find_ours(cegbox_plan *plan, const char *name);
 
-/* Sets the order's goal, drive, program and tail. `words` is a program and its arguments, or a
+/* Sets the plan's goal, drive, program and tail. `words` is a program and its arguments, or a
  * folder. With no words, the drive is the present folder, and the goal stays as it is. */
-bool program_prepare(cegbox_order *order, char *const words[], host_error *error);
-/* Adds the words to the order's tail. The array ends with NULL. */
-bool program_add_arguments(cegbox_order *order, char *const words[], host_error *error);
+bool program_prepare(cegbox_plan *plan, char *const words[], host_error *error);
+/* Adds the words to the plan's tail. The array ends with NULL. */
+bool program_add_arguments(cegbox_plan *plan, char *const words[], host_error *error);
 
 #endif

@@ -13,7 +13,7 @@
 enum { CYCLES_MAX = -1, MOST_CONFS = 32 };
 
 typedef struct {
-    cegbox_order order;  /* its `drive` is the folder's real path */
+    cegbox_plan plan;    /* its `drive` is the folder's real path */
     host_buffer presses; /* of cegbox_press, by frame */
     char *const *words;  /* those after the options; the array ends with NULL */
     const char *chip;

@@ -20,13 +20,13 @@ typedef struct {
     bool complete;
     bool terminated;
     bool failed;
-    bool shut_down; /* in good order, so `frames` is known */
+    bool shut_down; /* in good plan, so `frames` is known */
     uint64_t frames;
 } outcome;
 
 static FILE *start(const char *dosbox, const request *r, const folder_path *folder) {
     system_set_variable(CEGBOX_FOLDER, folder->text);
-    if (r->order.headless) {
+    if (r->plan.headless) {
         system_set_variable("SDL_VIDEODRIVER", "dummy");
         system_set_variable("SDL_AUDIODRIVER", "dummy");
     }
@@ -61,8 +61,8 @@ static void print_screen_row(const request *r, const char *row) {
 
 /* The plugin knows the capture only by its temporary name. */
 static void print_message(const request *r, const char *message) {
-    const size_t length = strlen(r->order.capture);
-    const bool of_capture = r->capture && strncmp(message, r->order.capture, length) == 0;
+    const size_t length = strlen(r->plan.capture);
+    const bool of_capture = r->capture && strncmp(message, r->plan.capture, length) == 0;
     host_report(CEGBOX_NAME, "%s%s", of_capture ? r->capture : "",
                 message + (of_capture ? length : 0));
 }
@@ -118,17 +118,17 @@ static bool read_log(const folder_path *folder, bool verbose, host_error *last) 
 static int32_t signal_that_cut_short(const request *r, system_ending ending, outcome result) {
     const int32_t own = system_stop_request();
     const int32_t number = own == 0 && (result.terminated || ending.terminated) ? SIGTERM : own;
-    return r->order.frames != 0 || result.frames == 0 ? number : 0;
+    return r->plan.frames != 0 || result.frames == 0 ? number : 0;
 }
 
 static void report_early_end(const request *r, outcome result, int32_t number) {
     if (number != 0 && result.frames == 0) {
         host_report(CEGBOX_NAME, "stopped by %s before the first frame.",
                     system_signal_name(number));
-    } else if (!result.complete && result.frames < r->order.frames) {
+    } else if (!result.complete && result.frames < r->plan.frames) {
         host_report(CEGBOX_NAME, "stopped%s%s after %" PRIu64 " of %u frames.",
                     number ? " by " : "", number ? system_signal_name(number) : "", result.frames,
-                    r->order.frames);
+                    r->plan.frames);
     }
 }
 
@@ -147,7 +147,7 @@ static run_result judge(const request *r, const folder_path *folder, system_endi
     } else if (!ending.crash && ending.status != 0) {
         host_report(CEGBOX_NAME, "DOSBox %s: %s", result.started ? "ended abruptly" : "cannot run",
                     last.message);
-    } else if (!result.started && r->order.program[0]) {
+    } else if (!result.started && r->plan.program[0]) {
         host_report(CEGBOX_NAME, "DOSBox ended before the program began.%s",
                     r->conf_count > 0 ? " Does the [autoexec] section exit, or start a batch file?"
                                       : "");
@@ -201,7 +201,7 @@ static bool save_outputs(const request *r, const folder_path *folder, host_outpu
 
 static bool open_capture(request *r, host_output *capture, host_error *error) {
     return host_output_open_named(capture, r->capture, error) &&
-           (snprintf(r->order.capture, SYSTEM_PATH_SIZE, "%s", host_output_name(capture)) <
+           (snprintf(r->plan.capture, SYSTEM_PATH_SIZE, "%s", host_output_name(capture)) <
                 SYSTEM_PATH_SIZE ||
             host_fail(error, "the name after --capture is too long."));
 }

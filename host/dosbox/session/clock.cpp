@@ -23,7 +23,7 @@ constexpr int32_t TM_FIRST_YEAR = 1900;
 double set_at_ms;
 
 bool dated() {
-    return order().date != 0;
+    return plan().date != 0;
 }
 
 std::tm calendar(int64_t seconds) {
@@ -32,7 +32,7 @@ std::tm calendar(int64_t seconds) {
 }
 
 std::tm now() {
-    return calendar(order().date + static_cast<int64_t>((PIC_FullIndex() - set_at_ms) / 1000));
+    return calendar(plan().date + static_cast<int64_t>((PIC_FullIndex() - set_at_ms) / 1000));
 }
 
 /* DOSBox shows the date of a file in the host's zone. */
@@ -78,7 +78,7 @@ void set_clocks() {
     set_at_ms = PIC_FullIndex();
     set_dos_date(now());
     /* Rounded up, or DOS would tell the second before. */
-    const int64_t counts = order().date % SECONDS_A_DAY * PIT_HZ + PIT_COUNTS_A_TICK - 1;
+    const int64_t counts = plan().date % SECONDS_A_DAY * PIT_HZ + PIT_COUNTS_A_TICK - 1;
     mem_writed(BIOS_TIMER, static_cast<Bit32u>(counts / PIT_COUNTS_A_TICK));
     mem_writeb(BIOS_24_HOURS_FLAG, 0);
 }
@@ -119,7 +119,7 @@ Bit8u SESSION_TakeMidnightFlag(Bit8u flag) {
 
 /* The host changes a folder's date whenever a file is added or removed, so no run would repeat. */
 std::time_t SESSION_FolderDate(std::time_t date) {
-    return dated() ? session::on_the_host(session::calendar(session::order().date)) : date;
+    return dated() ? session::on_the_host(session::calendar(session::plan().date)) : date;
 }
 
 void SESSION_DateFile(std::FILE *file) {

@@ -80,11 +80,11 @@ void add_our_programs() {
         const std::string file = name;
         if (file.size() <= DOS_NAMELENGTH &&
             file.substr(std::min(file.find('.'), file.size())) == ".COM") {
-            std::ifstream in(order().ours + ("/" + file), std::ios::binary);
+            std::ifstream in(plan().ours + ("/" + file), std::ios::binary);
             (*static_cast<Programs *>(user))[file].assign(std::istreambuf_iterator<char>(in), {});
         }
     };
-    (void)system_list_folder(order().ours, read, &programs);
+    (void)system_list_folder(plan().ours, read, &programs);
     for (auto &program : programs) {
         VFILE_Register(program.first.c_str(), program.second.data(),
                        static_cast<Bit32u>(program.second.size()));
@@ -92,15 +92,15 @@ void add_our_programs() {
 }
 
 uint8_t mount_drives() {
-    if (!order().hard_disk[0]) {
-        return mount(order().drive, DRIVE_C, "");
+    if (!plan().hard_disk[0]) {
+        return mount(plan().drive, DRIVE_C, "");
     }
-    mount(order().hard_disk, DRIVE_C, "");
-    return mount(order().drive, DRIVE_A, order().label);
+    mount(plan().hard_disk, DRIVE_C, "");
+    return mount(plan().drive, DRIVE_A, plan().label);
 }
 
 std::string dos_path(uint8_t drive, const std::string &host_path) {
-    std::string folder = folder_for_dosbox(order().drive);
+    std::string folder = folder_for_dosbox(plan().drive);
     std::string path;
     std::istringstream names(host_path);
     for (std::string name; std::getline(names, name, '/');) {

@@ -9,7 +9,7 @@ namespace session {
 
 /* Puts the programs that come with cegbox on Z:, beside DOSBox's own. */
 void add_our_programs();
-/* Mounts the order's folder on the first free letter from C:, or from A: for a floppy, and returns
+/* Mounts the plan's folder on the first free letter from C:, or from A: for a floppy, and returns
  * that drive. A floppy gets a hard disk beside it. */
 uint8_t mount_drives();
 /* The path by which DOS knows a file or folder of that drive: "/Old Game/go.bat" becomes

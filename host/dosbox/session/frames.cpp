@@ -24,7 +24,7 @@ void start_capture() {
     cegdac_capture_setup setup = {};
     setup.size = sizeof setup;
     setup.flags = CEGDAC_CAPTURE_OVERWRITE;
-    setup.path = order().capture;
+    setup.path = plan().capture;
     char error[2 * CEGDAC_ERROR_SIZE] = "";
     if (card::plugin.capture->start(smooth::capture_chip(), &setup, error, sizeof error) !=
         CEGDAC_OK) {
@@ -58,7 +58,7 @@ void Frames::wait_for_a_whole_frame() const {
 }
 
 void Frames::begin_frame() {
-    if (order().capture[0] && count_ == order().capture_from) {
+    if (plan().capture[0] && count_ == plan().capture_from) {
         start_capture();
         capture_is_empty_ = true;
     }
@@ -87,7 +87,7 @@ void Frames::set_at_prompt(bool at_prompt) {
 }
 
 bool Frames::unattended() const {
-    return order().headless && order().frames == 0 && typist_.done();
+    return plan().headless && plan().frames == 0 && typist_.done();
 }
 
 void Frames::count(const card::Frame &frame) {
@@ -96,10 +96,10 @@ void Frames::count(const card::Frame &frame) {
         whole_++;
         graphics_ = frame.graphics;
     }
-    if (order().screenshot) {
+    if (plan().screenshot) {
         screenshot_.see(frame);
     }
-    const uint64_t limit = order().frames;
+    const uint64_t limit = plan().frames;
     if (!started_) {
         if (limit != 0 && count_ > limit + FRAMES_FOR_AUTOEXEC) {
             card::fail("the [autoexec] section does not end, so the program never began. To run "
@@ -123,7 +123,7 @@ void Frames::frame_done(const card::Frame &frame) {
 
 void Frames::frame_passes_by() {
     if (passing_) {
-        count(rendered_.last_frame(order().screenshot));
+        count(rendered_.last_frame(plan().screenshot));
     }
     rendered_.begin_frame();
     passing_ = true;
@@ -144,7 +144,7 @@ void Frames::shut_down() {
     }
     report_first_captured_frame();
     report(CEGBOX_FRAMES, std::to_string(count_));
-    if (count_ > 0 && count_ <= order().capture_from) {
+    if (count_ > 0 && count_ <= plan().capture_from) {
         report(CEGBOX_ERROR, "nothing was captured: DOSBox ended before --capture-from.");
     } else if (count_ > 0 && capture_is_empty_ &&
                card::plugin.capture->active(smooth::capture_chip())) {

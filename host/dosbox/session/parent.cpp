@@ -8,18 +8,18 @@ namespace {
 
 struct Parent {
     std::FILE *reports = nullptr;
-    cegbox_order order = {};
+    cegbox_plan plan = {};
     std::vector<cegbox_press> presses;
 };
 
 Parent join() {
     Parent joined;
     std::FILE *file =
-        std::getenv(CEGBOX_FOLDER) ? std::fopen(private_path(CEGBOX_ORDER).c_str(), "rb") : nullptr;
+        std::getenv(CEGBOX_FOLDER) ? std::fopen(private_path(CEGBOX_PLAN).c_str(), "rb") : nullptr;
     if (!file) {
         return joined;
     }
-    if (cegbox_order_read(&joined.order, file)) {
+    if (cegbox_plan_read(&joined.plan, file)) {
         joined.reports = system_join_parent();
     }
     for (cegbox_press press = {}; std::fread(&press, sizeof press, 1, file) == 1;) {
@@ -40,8 +40,8 @@ bool has_parent() {
     return parent().reports != nullptr;
 }
 
-const cegbox_order &order() {
-    return parent().order;
+const cegbox_plan &plan() {
+    return parent().plan;
 }
 
 const std::vector<cegbox_press> &presses() {

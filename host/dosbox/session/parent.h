@@ -9,13 +9,13 @@
 
 namespace session {
 
-/* Without a parent the order is all zeros, and private_path and report must not be called. */
+/* Without a parent the plan is all zeros, and private_path and report must not be called. */
 bool has_parent();
 
-const cegbox_order &order();
+const cegbox_plan &plan();
 const std::vector<cegbox_press> &presses();
 inline bool has_program() {
-    return order().program[0] != '\0';
+    return plan().program[0] != '\0';
 }
 
 /* A file in the folder that cegbox has made for this run. */

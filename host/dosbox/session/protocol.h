@@ -1,7 +1,7 @@
 /* How cegbox talks to the session, which is our code inside DOSBox. The protocol is private, as the
  * two are built together.
  *
- * The order is a struct that says what to run. cegbox writes it to a temporary folder, so that no
+ * The plan is a struct that says what to run. cegbox writes it to a temporary folder, so that no
  * program's name and no argument goes through DOSBox's command line, configuration or shell. The
  * session answers with reports, which are lines of text in a pipe.
  */
@@ -16,7 +16,7 @@
 #define CEGBOX_FOLDER "CEGBOX_FOLDER"
 
 /* The files in the folder. */
-#define CEGBOX_ORDER "order" /* a cegbox_order, and then each cegbox_press, by frame */
+#define CEGBOX_PLAN "plan"   /* a cegbox_plan, and then each cegbox_press, by frame */
 #define CEGBOX_FRAME "frame" /* the screenshot: uint32_t width, height, and then its pixels */
 
 enum {
@@ -51,17 +51,17 @@ typedef struct {
     bool screenshot;
     bool headless;
     bool must_succeed; /* an errorlevel other than 0 is an error */
-} cegbox_order;
+} cegbox_plan;
 
-/* Most of an order is the unused ends of its paths. In the file, each zero is followed by the
+/* Most of a plan is the unused ends of its paths. In the file, each zero is followed by the
  * number of zeros after it, so that a run can start on a disk that is nearly full. */
-static inline void cegbox_order_write(const cegbox_order *order, FILE *file) {
-    const uint8_t *bytes = (const uint8_t *)order;
-    for (size_t at = 0; at < sizeof *order;) {
+static inline void cegbox_plan_write(const cegbox_plan *plan, FILE *file) {
+    const uint8_t *bytes = (const uint8_t *)plan;
+    for (size_t at = 0; at < sizeof *plan;) {
         (void)fputc(bytes[at], file);
         if (bytes[at++] == 0) {
             uint8_t zeros = 0;
-            for (; at < sizeof *order && bytes[at] == 0 && zeros < UINT8_MAX; at++) {
+            for (; at < sizeof *plan && bytes[at] == 0 && zeros < UINT8_MAX; at++) {
                 zeros++;
             }
             (void)fputc(zeros, file);
@@ -69,10 +69,10 @@ static inline void cegbox_order_write(const cegbox_order *order, FILE *file) {
     }
 }
 
-/* `order` must be all zeros. Returns false if the file ends early. */
-static inline bool cegbox_order_read(cegbox_order *order, FILE *file) {
-    uint8_t *bytes = (uint8_t *)order;
-    for (size_t at = 0; at < sizeof *order;) {
+/* `plan` must be all zeros. Returns false if the file ends early. */
+static inline bool cegbox_plan_read(cegbox_plan *plan, FILE *file) {
+    uint8_t *bytes = (uint8_t *)plan;
+    for (size_t at = 0; at < sizeof *plan;) {
         const int32_t byte = fgetc(file);
         const int32_t zeros = byte == 0 ? fgetc(file) : 0;
         if (byte == EOF || zeros == EOF) {

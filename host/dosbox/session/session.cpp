@@ -45,7 +45,7 @@ void start_up(Section *section) {
         return;
     }
     section->AddDestroyFunction([](Section * /*section*/) { frames().shut_down(); });
-    if (order().headless) {
+    if (plan().headless) {
         SDL_AddEventWatch(report_termination, nullptr);
         run_unpaced();
     }

@@ -40,7 +40,7 @@ void keep_z_in_path(DOS_Shell &shell) {
 
 /* DOS_Shell::Execute takes the tail as it is, and looks for no redirection in it. */
 void run_program(DOS_Shell &shell, std::string name) {
-    std::string tail = order().tail;
+    std::string tail = plan().tail;
     dos.return_code = 0;
     program_started = false;
     const bool found = shell.Execute(&name[0], &tail[0]);
@@ -61,7 +61,7 @@ void run_program(DOS_Shell &shell, std::string name) {
         }
     }
     if (dos.return_code != 0) {
-        report(order().must_succeed ? CEGBOX_ERROR : CEGBOX_NOTE,
+        report(plan().must_succeed ? CEGBOX_ERROR : CEGBOX_NOTE,
                "the program ended with errorlevel " + std::to_string(dos.return_code));
     }
 }
@@ -71,24 +71,24 @@ bool keys_are_waiting() {
 }
 
 void enter_start_folder(uint8_t drive) {
-    if (order().start[0] && !DOS_ChangeDir(dos_path(drive, order().start).c_str())) {
-        card::fail(std::string(order().drive) + order().start +
+    if (plan().start[0] && !DOS_ChangeDir(dos_path(drive, plan().start).c_str())) {
+        card::fail(std::string(plan().drive) + plan().start +
                    ": the folder lies too deep for DOS. Give cegbox the program there instead.");
     }
 }
 
 std::string program_name(uint8_t drive) {
-    if (order().goal == CEGBOX_RUN_OURS) {
-        return std::string("Z:\\") + order().program;
+    if (plan().goal == CEGBOX_RUN_OURS) {
+        return std::string("Z:\\") + plan().program;
     }
-    const std::string path = dos_path(drive, order().start + ("/" + std::string(order().program)));
+    const std::string path = dos_path(drive, plan().start + ("/" + std::string(plan().program)));
     return path.substr(path.rfind('\\') + 1);
 }
 
 /* Prints the programs' DOS paths in columns, as they are to be typed at this prompt. */
 void list_programs(DOS_Shell &shell, uint8_t drive) {
-    const std::string here = dos_path(drive, order().start) + "\\";
-    std::istringstream paths(order().listed);
+    const std::string here = dos_path(drive, plan().start) + "\\";
+    std::istringstream paths(plan().listed);
     std::string text = "Programs:\n";
     std::string row;
     for (std::string path; std::getline(paths, path);) {
@@ -108,14 +108,14 @@ void list_programs(DOS_Shell &shell, uint8_t drive) {
 }
 
 void go_on_after_autoexec(DOS_Shell &shell) {
-    const bool only_autoexec = order().goal == CEGBOX_RUN_AUTOEXEC;
+    const bool only_autoexec = plan().goal == CEGBOX_RUN_AUTOEXEC;
     const uint8_t drive = mount_drives();
     if (!only_autoexec || DOS_GetDefaultDrive() == DRIVE_Z) {
         DOS_SetDrive(drive);
     }
     enter_start_folder(drive);
     keep_z_in_path(shell);
-    if (order().listed[0]) {
+    if (plan().listed[0]) {
         list_programs(shell, drive);
     }
     if (has_program()) {
@@ -141,7 +141,7 @@ void SESSION_BeforeAutoexec(DOS_Shell &shell) {
     }
     add_our_programs();
     set_clocks();
-    if (order().goal == CEGBOX_RUN_AUTOEXEC) {
+    if (plan().goal == CEGBOX_RUN_AUTOEXEC) {
         clear_screen();
     }
     if (!has_program()) {
