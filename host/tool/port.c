@@ -17,22 +17,22 @@ host_exit tool_port(const tool_job *job, input *in) {
         return HOST_EXIT_FAILED;
     }
     static const char *const words[] = {
-        [PORT_AVOIDED] = "ok", [PORT_FALLEN] = "TRAP", [PORT_UNTESTED] = "untested"};
+        [PORT_RIGHT] = "ok", [PORT_WRONG] = "TRAP", [PORT_UNTESTED] = "untested"};
     uint32_t counts[PORT_VERDICTS] = {0};
     for (const port_trap *trap = port_traps; trap->name; trap++) {
         const port_verdict verdict = trap->judge(&observed);
         counts[verdict]++;
         printf("%-9s %-12s %s\n", words[verdict], trap->name,
-               verdict == PORT_FALLEN ? trap->fault : trap->right);
-        if (verdict == PORT_FALLEN) {
+               verdict == PORT_WRONG ? trap->fault : trap->right);
+        if (verdict == PORT_WRONG) {
             printf("%23s%s\n", "", trap->cure);
         }
     }
-    printf("Traps fallen into: %u. Avoided: %u. Untested: %u.\n", counts[PORT_FALLEN],
-           counts[PORT_AVOIDED], counts[PORT_UNTESTED]);
+    printf("Traps fallen into: %u. Avoided: %u. Untested: %u.\n", counts[PORT_WRONG],
+           counts[PORT_RIGHT], counts[PORT_UNTESTED]);
     if (!observed.ended) {
         (void)fflush(stdout);
         host_report(tool_name, "%s: it ends before CEGPORT does. Capture for longer.", job->path);
     }
-    return counts[PORT_FALLEN] == 0 && observed.ended ? HOST_EXIT_DONE : HOST_EXIT_FAILED;
+    return counts[PORT_WRONG] == 0 && observed.ended ? HOST_EXIT_DONE : HOST_EXIT_FAILED;
 }

@@ -3,7 +3,7 @@
 enum { SCAN_LINES = 400 };
 
 static port_verdict verdict(bool tested, bool right) {
-    return !tested ? PORT_UNTESTED : right ? PORT_AVOIDED : PORT_FALLEN;
+    return !tested ? PORT_UNTESTED : right ? PORT_RIGHT : PORT_WRONG;
 }
 
 /* Whether every line of the stage's whole frames is counted in that member. */
@@ -60,7 +60,7 @@ static port_verdict chunks(const port_observed *o) {
 }
 
 static port_verdict lazy(const port_observed *o) {
-    return chunks(o) == PORT_AVOIDED ? in_step(&o->stages[CHECK_READS]) : PORT_UNTESTED;
+    return chunks(o) == PORT_RIGHT ? in_step(&o->stages[CHECK_READS]) : PORT_UNTESTED;
 }
 
 static port_verdict attributes(const port_observed *o) {

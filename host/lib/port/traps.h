@@ -4,7 +4,7 @@
 
 #include "port/observed.h"
 
-typedef enum { PORT_AVOIDED, PORT_FALLEN, PORT_UNTESTED, PORT_VERDICTS } port_verdict;
+typedef enum { PORT_RIGHT, PORT_WRONG, PORT_UNTESTED, PORT_VERDICTS } port_verdict;
 
 typedef struct {
     const char *name; /* as in docs/reference/porting.md */
