@@ -1,7 +1,7 @@
 /* The mixing rules. The data sheet leaves them to a specification that is lost, so a real card may
- * prove one wrong. Correct it here, and every decoder follows. Then correct
- * docs/reference/chip-behaviour.md and the tests' own decoder, tests/support/oracle.c, which
- * deliberately shares no code with this.
+ * prove one wrong. Correct it here, and every decoder follows. Then correct the encoders that
+ * rules.h names, docs/reference/chip-behaviour.md, and the tests' own decoder,
+ * tests/support/oracle.c, which deliberately shares no code with this.
  */
 #include "rules.h"
 

@@ -1,7 +1,10 @@
 /* Stage 2 of the Advanced methods: what a pixel does, given which of its neighbours are mixes.
  *
- * The rules are the two tables in rules.c, and nowhere else. A new chip expands them into a
- * rule_set for each method, which the reference decoder and all the kernels follow.
+ * For decoding, the rules are the two tables in rules.c. A new chip expands them into a rule_set
+ * for each method, which the reference decoder and all the kernels follow.
+ *
+ * The two encoders do not read the tables: draw/mixing/ and host/lib/photo_encoder/ have the rules
+ * built into their choice of words. A corrected rule must be corrected there too.
  */
 #ifndef CEGDAC_RULES_H
 #define CEGDAC_RULES_H

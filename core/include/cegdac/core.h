@@ -1,11 +1,33 @@
 /* The cegdac core: models of the CEG/DAC and its relatives, to link into an emulator.
  * SPDX-License-Identifier: MIT
  *
+ * The pins of the ADV7148, and the way of a pixel through it. A slash marks a pin that is active
+ * low. The calls below drive the two ports.
+ *
+ *             +---------------------------------------------------------------+
+ * pixel port  |                           . . . in a CEG mode . . .           |
+ *    P0-P7 -->| latch -> AND -> palette --:-> A, B -> mix -> gamma -:-> DACs -|--> IOR, IOG, IOB
+ *    CLOCK -->|           ^      ^   ^    :    ^       ^            :    ^    |
+ *   /BLANK -->|           |      |   |    :    |       |            :    +----|<-- V_REF, I_REF
+ *    /SYNC -->|           |      |   +----:-- op codes: palette     :    +----|<-- SETUP
+ *             |         pixel  holding    :   loads and mixes       :         |
+ * MPU port    |         mask   register   . . . . . . . . . . . . . .         |
+ *    D0-D7 <->|           ^      ^                     ^                      |
+ *  RS0-RS1 -->|           |      |                     |                      |<-- 8/6
+ * /RD, /WR -->|-----------+------+-- address -- key -- mode                   |<-- CEGDIS
+ *             +---------------------------------------------------------------+
+ *
+ * After power-on the chip is a VGA's DAC: each word picks an entry of the palette, and the pixel
+ * leaves three clocks later. The key, a sequence of port writes, selects a CEG mode. Then a word
+ * may also be an op code, each pixel is a mix of the colour registers A and B, and it takes six
+ * clocks. The other parts have fewer pins, or add overlays (OL0-OL3) or palette selects (PS0-PS1).
+ *
  * Parts.    IBM's VGA DAC, and Analog Devices' ADV471, ADV476, ADV478, ADV7141, ADV7146, ADV7148
  *           and ADV7151.
  * Evidence. The data sheets, and second sources or assumptions for what those leave out.
  *           docs/reference/chip-behaviour.md grades every rule. Nothing is checked against a real
- * chip. Left out. Electrical timing, and the shift of the picture that a longer pipeline causes.
+ *           chip.
+ * Left out. Electrical timing, and the shift of the picture that a longer pipeline causes.
  * Terms.    A "word" is the byte of one pixel as it reaches the chip, not 16 bits. An "entry" is
  *           an index into the palette. docs/reference/glossary.md has the other terms.
  *
