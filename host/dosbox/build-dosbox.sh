@@ -18,13 +18,8 @@ log=$folder/dosbox-build.log
 sh "$here/fetch-dosbox.sh" "$tarball"
 
 rm -rf "$folder/libdosbox.a" "$folder/upstream"
-mkdir "$folder/upstream"
+sh "$here/patches.sh" apply "$tarball" "$folder/upstream"
 cd "$folder/upstream"
-tar --no-same-owner --strip-components=1 -xzf "$tarball"
-# No two patches change one file, as they go by the line numbers of the original.
-for change in "$here"/*/*.patch; do
-    patch --silent --batch -p1 <"$change"
-done
 for hooks in "$here"/*/hooks.h; do
     cp "$hooks" "include/$(basename "$(dirname "$hooks")")_hooks.h"
 done

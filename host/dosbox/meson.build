@@ -1,9 +1,9 @@
 add_languages('cpp', native: false)
 
-# Each part adds its sources and libraries, and its patch and hooks if it has them.
+# Each part adds its sources and libraries, and the header of the hooks that the patches call.
 dosbox_sources = files('keyboard.cpp', 'parts.cpp')
 dosbox_deps = [common_dep, screen_dep]
-dosbox_changes = []
+dosbox_hooks = []
 subdir('files')
 subdir('card')
 subdir('smooth')
@@ -24,9 +24,14 @@ foreach folder : [sdl_dep.get_variable('includedir') / 'SDL2', png_dep.get_varia
   dosbox_compiler += '-I' + folder
 endforeach
 
+dosbox_patches = ['patches/series']
+foreach line : import('fs').read('patches/series').split('\n')
+  dosbox_patches += line.endswith('.patch') ? 'patches' / line : []
+endforeach
+
 dosbox_parts = custom_target(
   'dosbox',
-  input: ['build-dosbox.sh', 'fetch-dosbox.sh', dosbox_changes],
+  input: ['build-dosbox.sh', 'fetch-dosbox.sh', 'patches.sh', dosbox_patches, dosbox_hooks],
   output: ['libdosbox.a', 'dosbox-built.h', 'COPYING.DOSBox'],
   command: [
     find_program('sh'), '@INPUT0@', '@OUTDIR@', host_machine.system(), host_machine.cpu_family(),

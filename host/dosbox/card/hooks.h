@@ -1,4 +1,4 @@
-/* The functions that card.patch calls from DOSBox's source. */
+/* The functions that patches/card-*.patch call from DOSBox's source. */
 #ifndef DOSBOX_CARD_HOOKS_H
 #define DOSBOX_CARD_HOOKS_H
 

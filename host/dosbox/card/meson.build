@@ -3,4 +3,4 @@ dosbox_sources += files(
   'fetch.cpp', 'frame_clock.cpp', 'overscan.cpp', 'section.cpp', 'timing.cpp',
   'video.cpp', 'video_mode.cpp',
 )
-dosbox_changes += files('card.patch', 'hooks.h')
+dosbox_hooks += files('hooks.h')

@@ -1,4 +1,4 @@
-/* The functions that files.patch makes DOSBox call. They let it use the host's files as people
+/* The functions that the patches make DOSBox call. They let it use the host's files as people
  * have them, and above all those that were written on Windows. They act with or without cegbox. */
 #ifndef DOSBOX_FILES_HOOKS_H
 #define DOSBOX_FILES_HOOKS_H

@@ -1,2 +1,2 @@
 dosbox_sources += files('conf.cpp', 'dos_names.cpp', 'host_paths.cpp', 'text_file.cpp')
-dosbox_changes += files('files.patch', 'hooks.h')
+dosbox_hooks += files('hooks.h')

@@ -1,2 +1,2 @@
 dosbox_sources += files('fixes.cpp', 'stopping.cpp')
-dosbox_changes += files('cpu.patch', 'devices.patch', 'services.patch', 'hooks.h')
+dosbox_hooks += files('hooks.h')

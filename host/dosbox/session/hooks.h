@@ -1,4 +1,4 @@
-/* The functions that session.patch makes DOSBox call. Unless cegbox has started DOSBox, only the
+/* The functions that the patches make DOSBox call. Unless cegbox has started DOSBox, only the
  * first of them does anything. */
 #ifndef DOSBOX_SESSION_HOOKS_H
 #define DOSBOX_SESSION_HOOKS_H

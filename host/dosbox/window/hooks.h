@@ -1,4 +1,4 @@
-/* The functions that window.patch makes DOSBox call. DOSBox's own video.h and mapper.h declare the
+/* The functions that the patches make DOSBox call. DOSBox's own video.h and mapper.h declare the
  * rest of what the front end provides. */
 #ifndef DOSBOX_WINDOW_HOOKS_H
 #define DOSBOX_WINDOW_HOOKS_H

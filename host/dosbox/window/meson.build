@@ -7,4 +7,4 @@ dosbox_sources += files(
   'mapper/keys.cpp', 'mapper/locks.cpp', 'mapper/sticks.cpp',
 )
 dosbox_deps += compare_dep
-dosbox_changes += files('window.patch', 'hooks.h')
+dosbox_hooks += files('hooks.h')
