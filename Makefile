@@ -8,9 +8,10 @@ export PREFIX DESTDIR MESON_OPTIONS
 # The prefix is "/" because an installation finds its own files, wherever it is put.
 SETUP = --prefix=/ --libdir=lib -Dhosts=true -Ddosbox=true -Dtests=enabled
 COMMANDS = dosbox/cegbox tool/cegtool viewer/cegview bench/cegbench
+DOSBOX_SOURCE = build/host/dosbox/dosbox-0.74-3.tar.gz
 
 .PHONY: all run check test test-install test-arm windows test-windows amalgamation bench lint sanitize fuzz \
-    install uninstall package clean help
+    dosbox-tree dosbox-patches install uninstall package clean help
 .NOTPARALLEL:
 
 all: ## Install what is missing, and build the commands into build/
@@ -79,6 +80,14 @@ sanitize: ## Run the tests that need no DOSBox or window under ASan and UBSan
 fuzz: ## Fuzz each target for FUZZ_SECONDS
 	@sh scripts/packages.sh build fuzz
 	@bash scripts/fuzz.sh --seconds $(FUZZ_SECONDS)
+
+dosbox-tree: ## Make build/dosbox-git, a git tree of DOSBox with a commit for each patch
+	@mkdir -p $(dir $(DOSBOX_SOURCE))
+	@sh host/dosbox/fetch-dosbox.sh $(DOSBOX_SOURCE)
+	@sh host/dosbox/patches.sh tree $(DOSBOX_SOURCE) build/dosbox-git
+
+dosbox-patches: ## Write that tree's commits back to host/dosbox/patches
+	@sh host/dosbox/patches.sh save build/dosbox-git
 
 install: all ## Install into DESTDIR and PREFIX
 	@sh scripts/install.sh build "$$PREFIX" "$$DESTDIR"
