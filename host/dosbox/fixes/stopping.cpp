@@ -23,19 +23,29 @@ namespace {
 void **way_out;
 std::exception_ptr thrown;
 
-} // namespace
-
-/* The compiler's own jump is used because the C library's unwinds the stack on Windows. */
-Bits FIXES_RunCore(Bits (*core)()) {
+/* False if FIXES_Throw has jumped out of the core. The compiler's own jump is used because the C
+ * library's unwinds the stack on Windows. That jump restores no registers, and GCC saves the
+ * caller's only if the function returns after it. So the exception must not be thrown from here. */
+[[gnu::noinline]] bool run_core(Bits (*core)(), Bits &result) {
     void *here[5];
     void **const outer = way_out;
     if (__builtin_setjmp(here) != 0) {
         way_out = outer;
-        FIXES_Throw(thrown);
+        return false;
     }
     way_out = here;
-    const Bits result = core();
+    result = core();
     way_out = outer;
+    return true;
+}
+
+} // namespace
+
+Bits FIXES_RunCore(Bits (*core)()) {
+    Bits result = 0;
+    if (!run_core(core, result)) {
+        FIXES_Throw(thrown);
+    }
     return result;
 }
 
