@@ -63,6 +63,12 @@ const test_result *test_run(const char *const argv[]);
 #define ASSERT_CONTAINS(text, part)                                                                \
     ck_assert_msg(strstr((text), (part)) != NULL, "'%s' is not in '%.1500s'", (part), (text))
 
+/* What follows those words in the text, which must have them. */
+static inline char *test_after(const char *text, const char *words) {
+    ASSERT_CONTAINS(text, words);
+    return strstr(text, words) + strlen(words);
+}
+
 /* The command ended with that status, and said that on standard error. */
 void test_assert_ended(const test_result *result, int status, const char *message);
 

@@ -76,7 +76,7 @@ TEST(events_of_a_range_name_their_frames) {
                      "[[0,-1,1],[2,0,2]]\n");
 }
 
-/* The example of docs/reference/bus-scripts.md: a run of mixes from red to blue. */
+/* A run of mixes from red to blue. */
 #define EDGE SCRIPT_START("0d") "clocks 2\nline 0\nline 1 1 3 d0 c0\n"
 
 TEST(pixel_shows_the_registers_the_rule_and_its_evidence) {
@@ -122,9 +122,7 @@ TEST(the_benchmark_has_a_row_for_each_workload_and_kernel) {
     const test_result *result = TEST_RUN(CEGBENCH, "--tsv", "--frames", "1");
     ck_assert_int_eq(strncmp(result->out, "workload\tkernel\t", 16), 0);
     for (size_t i = 0; i < COUNT(workloads); i++) {
-        const char *start = TEXT("\n%s\tportable\t", workloads[i]);
-        ASSERT_CONTAINS(result->out, start);
-        char *rest = strstr(result->out, start) + strlen(start);
+        char *rest = test_after(result->out, TEXT("\n%s\tportable\t", workloads[i]));
         ck_assert(strtod(rest, &rest) > 0 && *rest == '\t');
         ck_assert(strtod(rest, &rest) > 0 && *rest == '\n');
     }
