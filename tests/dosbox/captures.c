@@ -52,11 +52,13 @@ TEST(high_colour_frames_are_left_out) {
                       1, "high-colour");
 }
 
+/* The PC is slow, so that the first frame has no noise yet, and fits. */
 TEST(a_full_disk_does_not_stop_the_emulator) {
     const char *script = "trap '' XFSZ; ulimit -f 16; exec \"$@\"";
     const char *capture = test_path("full.cegcap");
-    const test_result *run = TEST_RUN("sh", "-c", script, "sh", CEGBOX, "--headless", ONCE_DRAWN,
-                                      "--capture", capture, "MODE13");
+    const test_result *run =
+        TEST_RUN("sh", "-c", script, "sh", CEGBOX, "--headless", "--cycles=3000", "--frames=150",
+                 "--capture", capture, "MODE13");
     test_assert_ended(run, 1, "File too large");
     ck_assert_ptr_null(strstr(run->err, "DOSBox"));
     ck_assert_int_eq(RENDER(capture, "--frame", "0").height, 400);

@@ -205,7 +205,8 @@ TEST(pause_stops_the_frames_and_the_speed_keys_work) {
     XDOTOOL("key", "alt+Pause");
     EVENTUALLY(has_title("paused"));
     const long frames = captured_frames();
-    XDOTOOL("sleep", "0.3");
+    /* However slow the machine is, a DOSBox that runs has time for frames while another does. */
+    test_assert_ended(HEADLESS("--frames", "30", "MODE13"), 0, "");
     ck_assert_int_eq(captured_frames(), frames);
     XDOTOOL("key", "alt+Pause", "ctrl+F12", "ctrl+F8", "keydown", "alt+F12");
     EVENTUALLY(captured_frames() > frames + 10);
@@ -214,19 +215,30 @@ TEST(pause_stops_the_frames_and_the_speed_keys_work) {
     quit(cegbox);
 }
 
+/* SDL drops a click that comes just as the window gets the focus, so this may take several. */
+static bool click_captures(void) {
+    XDOTOOL("click", "1");
+    return has_title("Ctrl.F10 frees the mouse");
+}
+
+/* SDL may drop the first movement after a capture too. */
+static bool movement_is_seen(void) {
+    XDOTOOL("mousemove_relative", "--", "40", "-40");
+    return has_logged("moved");
+}
+
 TEST(a_click_captures_the_mouse) {
     const pid_t cegbox = OPEN(assemble(CHECKS "mouse.asm", ""));
     EVENTUALLY(exists("READY"));
-    XDOTOOL("mousemove", "300", "300", "sleep", "0.2", "click", "1");
-    EVENTUALLY(has_title("Ctrl.F10 frees the mouse"));
+    XDOTOOL("mousemove", "300", "300");
+    EVENTUALLY(click_captures());
     XDOTOOL("key", "ctrl+F10");
     EVENTUALLY(!has_title("frees the mouse"));
     XDOTOOL("key", "ctrl+F10");
     EVENTUALLY(has_title("frees the mouse"));
-    XDOTOOL("mousemove_relative", "--", "40", "-40", "sleep", "0.1", "mousemove_relative", "--",
-            "40", "-40", "mousedown", "1");
+    XDOTOOL("mousedown", "1");
+    EVENTUALLY(movement_is_seen());
     assert_ends_well(cegbox);
-    ck_assert(has_logged("moved"));
 }
 
 /* DOSBox's BIOS reads an axis from 1 to 255. */
