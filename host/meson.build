@@ -1,5 +1,6 @@
 png_dep = dependency('libpng')
-sdl_dep = dependency('sdl2', include_type: 'system')
+# SDL_GetTicks64 came with this version.
+sdl_dep = dependency('sdl2', version: '>=2.0.18', include_type: 'system')
 if is_windows
   # SDL asks for a program with no console, and with its own start-up code.
   sdl_libraries = ['-L' + sdl_dep.get_variable('libdir'), '-lSDL2']

@@ -35,21 +35,47 @@ bool layer_copy_raster(layer *l, const cegdac_raster *raster) {
     return true;
 }
 
-static bool draw_on_cpu(const layer *l, SDL_Renderer *renderer, SDL_Rect from, SDL_Rect to) {
-    SDL_RenderFlush(renderer);
-    SDL_Surface *surface = SDL_GetWindowSurface(SDL_RenderGetWindow(renderer));
-    if (!surface) {
+/* Makes `texture` at least that large. */
+static bool reserve_scaled(layer *l, SDL_Renderer *renderer, int32_t width, int32_t height) {
+    SDL_Point has = {0, 0};
+    if (l->texture) {
+        SDL_QueryTexture(l->texture, NULL, NULL, &has.x, &has.y);
+    }
+    if (has.x < width || has.y < height) {
+        layer_drop_texture(l);
+        l->texture =
+            SDL_CreateTexture(renderer, SDL_PIXELFORMAT_RGB888, SDL_TEXTUREACCESS_STREAMING,
+                              SDL_max(has.x, width), SDL_max(has.y, height));
+    }
+    return l->texture != NULL;
+}
+
+/* Scales the visible part into the texture, which the renderer then copies pixel for pixel. SDL
+ * forbids drawing straight on the surface of a window that has a renderer. */
+static bool draw_on_cpu(layer *l, SDL_Renderer *renderer, SDL_Rect from, SDL_Rect to) {
+    SDL_Rect clip = {0};
+    if (SDL_RenderIsClipEnabled(renderer)) {
+        SDL_RenderGetClipRect(renderer, &clip);
+    } else {
+        SDL_GetRendererOutputSize(renderer, &clip.w, &clip.h);
+    }
+    SDL_Rect visible;
+    if (!SDL_IntersectRect(&clip, &to, &visible)) {
+        return true;
+    }
+    const SDL_Rect used = {0, 0, visible.w, visible.h};
+    SDL_Surface *surface = NULL;
+    if (!reserve_scaled(l, renderer, used.w, used.h) ||
+        SDL_LockTextureToSurface(l->texture, &used, &surface) != 0) {
         return false;
     }
-    SDL_Rect clip;
-    SDL_RenderGetClipRect(renderer, &clip);
-    SDL_SetClipRect(surface, SDL_RenderIsClipEnabled(renderer) ? &clip : NULL);
     const cegdac_stretch_source source = {l->pixels + (size_t)from.y * l->width + (size_t)from.x,
                                           from.w, from.h, l->width, NULL};
+    const SDL_Rect place = {to.x - visible.x, to.y - visible.y, to.w, to.h};
     SDL_Rect changed;
-    const bool drawn = cegdac_stretch(&source, surface, to, &changed);
-    SDL_SetClipRect(surface, NULL);
-    return drawn;
+    const bool drawn = cegdac_stretch(&source, surface, place, &changed);
+    SDL_UnlockTexture(l->texture);
+    return drawn && SDL_RenderCopy(renderer, l->texture, &used, &visible) == 0;
 }
 
 static bool upload(layer *l, SDL_Renderer *renderer) {

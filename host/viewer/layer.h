@@ -12,8 +12,8 @@ typedef struct {
     uint32_t *pixels; /* 0xRRGGBB, in rows with no padding */
     uint32_t width;
     uint32_t height;
-    SDL_Texture *texture;
-    bool uploaded; /* the texture has the present pixels */
+    SDL_Texture *texture; /* with a software renderer, it has the pixels as they are scaled */
+    bool uploaded;        /* the texture has the present pixels */
 } layer;
 
 /* Prepares for new pixels of that size, which the caller then writes. Both return false, and leave

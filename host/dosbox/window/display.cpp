@@ -25,13 +25,12 @@ constexpr int32_t WIDTH_PER_ENLARGEMENT = 660;
 
 struct Display {
     SDL_Window *window;
-    SDL_Renderer *renderer;
+    SDL_Renderer *renderer; /* null if the window is drawn in software, through its surface */
     Layer picture;
     Layer panel;
     Layer message;
     double aspect;
     uint32_t times_drawn;
-    bool in_software;
     bool outdated; /* all of the window has to be drawn again */
 };
 
@@ -140,7 +139,11 @@ void open() {
     if (!d.renderer) {
         E_Exit("cannot open a window: %.400s", SDL_GetError());
     }
-    d.in_software = host_renders_in_software(d.renderer);
+    if (host_renders_in_software(d.renderer)) {
+        /* SDL allows a window either a renderer or a surface, and the surface is faster. */
+        SDL_DestroyRenderer(d.renderer);
+        d.renderer = nullptr;
+    }
     d.aspect = MONITOR_ASPECT;
     set_icon();
     SDL_ShowWindow(d.window);
@@ -149,18 +152,18 @@ void open() {
 void close() {
     if (is_open()) {
         LOG_MSG("The window was drawn %u times, %s.", d.times_drawn,
-                d.in_software ? "in software" : "with textures");
+                d.renderer ? "with textures" : "in software");
         free_textures();
-        SDL_DestroyRenderer(d.renderer);
-    }
-    if (d.window) {
+        if (d.renderer) {
+            SDL_DestroyRenderer(d.renderer);
+        }
         SDL_DestroyWindow(d.window);
     }
     d = {};
 }
 
 bool is_open() {
-    return d.renderer != nullptr;
+    return d.window != nullptr;
 }
 
 void show(const Picture &picture) {
@@ -184,10 +187,10 @@ bool present() {
         (SDL_GetWindowFlags(d.window) & SDL_WINDOW_MINIMIZED) != 0) {
         return false;
     }
-    if (d.in_software) {
-        draw_in_software();
-    } else {
+    if (d.renderer) {
         draw_with_textures();
+    } else {
+        draw_in_software();
     }
     d.outdated = false;
     d.times_drawn++;

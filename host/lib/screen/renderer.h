@@ -13,7 +13,8 @@
  * failure it returns NULL, and SDL_GetError has the cause. */
 SDL_Renderer *host_create_renderer(SDL_Window *window);
 
-/* If so, the renderer draws into SDL_GetWindowSurface, where cegdac_stretch can draw too. */
+/* If so, scale pictures with cegdac_stretch: into a locked texture, or into the window's surface
+ * once the renderer is destroyed. SDL forbids a window to have both a renderer and a surface. */
 bool host_renders_in_software(SDL_Renderer *renderer);
 
 #endif
