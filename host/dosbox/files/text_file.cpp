@@ -2,6 +2,7 @@
 
 #include "hooks.h"
 
+#include "common/text_encoding.h"
 #include "system/system.h"
 
 #include <algorithm>
@@ -16,31 +17,6 @@ constexpr size_t LARGEST_FILE = 1 << 20;
 constexpr char DOS_END_OF_FILE = '\x1A';
 constexpr const char *BYTE_ORDER_MARK = "\xEF\xBB\xBF";
 
-struct Encoding {
-    size_t width; /* of a code unit, in bytes */
-    bool big_endian;
-};
-
-uint32_t unit_at(const std::string &bytes, size_t at, Encoding encoding) {
-    uint32_t unit = 0;
-    for (size_t i = 0; i < encoding.width; i++) {
-        const size_t byte = encoding.big_endian ? i : encoding.width - 1 - i;
-        unit = unit << 8 | static_cast<uint8_t>(bytes[at + byte]);
-    }
-    return unit;
-}
-
-/* The first character tells: it is the byte-order mark, or else it is taken to be ASCII. */
-Encoding encoding_of(const std::string &bytes) {
-    for (const Encoding tried : {Encoding{4, false}, {4, true}, {2, false}, {2, true}}) {
-        const uint32_t first = bytes.size() >= tried.width ? unit_at(bytes, 0, tried) : 0;
-        if (first == 0xFEFF || (first > 0 && first < 0x80)) {
-            return tried;
-        }
-    }
-    return {1, false};
-}
-
 void append_utf8(std::string &text, uint32_t code) {
     static const uint8_t leads[] = {0x00, 0xC0, 0xE0, 0xF0};
     uint32_t more = code < 0x80 ? 0 : code < 0x800 ? 1 : code < 0x10000 ? 2 : 3;
@@ -51,14 +27,15 @@ void append_utf8(std::string &text, uint32_t code) {
 }
 
 std::string decode(const std::string &bytes) {
-    const Encoding encoding = encoding_of(bytes);
+    const auto *units = reinterpret_cast<const uint8_t *>(bytes.data());
+    const host_encoding encoding = host_encoding_of(units, bytes.size());
     if (encoding.width == 1) {
         return bytes;
     }
     std::string text;
     uint32_t high_surrogate = 0;
     for (size_t at = 0; at + encoding.width <= bytes.size(); at += encoding.width) {
-        const uint32_t unit = unit_at(bytes, at, encoding);
+        const uint32_t unit = host_code_unit(units + at, encoding);
         if (unit >> 10 == 0xD800 >> 10) {
             high_surrogate = unit;
         } else if (unit >> 10 == 0xDC00 >> 10) {
