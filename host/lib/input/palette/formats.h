@@ -8,8 +8,9 @@ enum { PALETTE_ENTRIES = 256 };
 
 typedef struct {
     uint8_t colours[PALETTE_ENTRIES][3];
-    uint32_t count; /* it goes on counting past the entries that are kept */
-    uint32_t bits;  /* of each value: 6 or 8, or 0 if the format does not say */
+    uint32_t count;     /* it goes on counting past the entries that are kept */
+    uint32_t bits;      /* of each value: 6 or 8, or 0 if the format does not say */
+    host_error warning; /* empty, or what had to be guessed */
 } palette_list;
 
 static inline void palette_add(palette_list *list, uint32_t red, uint32_t green, uint32_t blue) {
@@ -24,8 +25,8 @@ static inline void palette_add(palette_list *list, uint32_t red, uint32_t green,
 /* Adds `count` colours whose first three bytes are red, green and blue. */
 static inline void palette_add_bytes(palette_list *list, const uint8_t *bytes, size_t count,
                                      size_t stride) {
-    for (const uint8_t *at = bytes; at < bytes + count * stride; at += stride) {
-        palette_add(list, at[0], at[1], at[2]);
+    for (size_t at = 0; at < count * stride; at += stride) {
+        palette_add(list, bytes[at], bytes[at + 1], bytes[at + 2]);
     }
 }
 

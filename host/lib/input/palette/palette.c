@@ -45,6 +45,45 @@ static palette_result read_from_picture(const input *in, const input_file *file,
     return has_known_signature(file) ? PALETTE_REFUSED : PALETTE_OTHER_FORMAT;
 }
 
+/* Whether the byte at `spare` of every four could be an alpha that is on or off, or padding. */
+static bool is_spare_byte(const input_file *file, size_t spare) {
+    enum { HIGHEST_FLAGS = 7 }; /* of a PALETTEENTRY of Windows */
+    bool is_spare = true;
+    bool is_constant = true;
+    size_t unlike = 0;
+    for (size_t i = 0; i < file->size; i++) {
+        const uint8_t byte = file->bytes[i];
+        if (i % 4 == spare) {
+            is_spare &= byte <= HIGHEST_FLAGS || byte == UINT8_MAX;
+            is_constant &= byte == file->bytes[spare];
+        } else {
+            unlike += byte != file->bytes[spare] && byte != file->bytes[(i + 4) % file->size];
+        }
+    }
+    /* A size that also suits three bytes needs better evidence. A palette of few levels, or with
+     * many black entries, can have one value in every fourth byte by chance. */
+    return file->size % 3 != 0 ? is_spare : is_spare && is_constant && unlike > file->size * 3 / 8;
+}
+
+/* Red, green and blue for each entry, perhaps with a fourth byte after them or before them. */
+static bool read_bare_bytes(const input_file *file, palette_list *list) {
+    *list = (palette_list){0};
+    const bool fits_four =
+        file->size % 4 == 0 && file->size / 4 <= PALETTE_ENTRIES && file->size != RAW_MOST_SIZE;
+    const bool spare_last = fits_four && is_spare_byte(file, 3);
+    if (spare_last || (fits_four && is_spare_byte(file, 0))) {
+        palette_add_bytes(list, file->bytes + !spare_last, file->size / 4, 4);
+        host_fail(&list->warning,
+                  "%s has four bytes for each entry, which are read as %s. It does not say its "
+                  "order, so check red and blue.",
+                  file->path,
+                  spare_last ? "red, green, blue and a spare" : "a spare, red, green and blue");
+    } else if (file->size % 3 == 0 && file->size <= RAW_MOST_SIZE) {
+        palette_add_bytes(list, file->bytes, file->size / 3, 3);
+    }
+    return list->count > 0;
+}
+
 static bool read_list(const input *in, const input_file *file, palette_list *list,
                       host_error *error) {
     static palette_reader *const readers[] = {
@@ -60,14 +99,13 @@ static bool read_list(const input *in, const input_file *file, palette_list *lis
     if (result != PALETTE_OTHER_FORMAT) {
         return result == PALETTE_READ;
     }
-    if (file->size > RAW_MOST_SIZE || file->size % 3 != 0 || has_known_signature(file)) {
-        return host_fail(error,
-                         "%s: not a palette that is known here. Save it as a GIMP, JASC, RIFF or "
-                         "Photoshop palette, or as three bytes for each of up to 256 entries.",
-                         file->path);
+    if (has_known_signature(file) || !read_bare_bytes(file, list)) {
+        return host_fail(
+            error,
+            "%s: not a palette that is known here. Save it as a GIMP, JASC, RIFF or "
+            "Photoshop palette, or as three or four bytes for each of up to 256 entries.",
+            file->path);
     }
-    *list = (palette_list){0};
-    palette_add_bytes(list, file->bytes, file->size / 3, 3);
     return true;
 }
 
@@ -84,6 +122,9 @@ static bool take_list(input *in, const palette_list *list, still *s, host_error 
     if (bits == 6 && highest > SIX_BIT_MOST) {
         return host_fail(error, "%s: it has values up to %u, too high for --palette-bits 6.", path,
                          highest);
+    }
+    if (list->warning.message[0]) {
+        input_warn(in, "%s", list->warning.message);
     }
     if (list->count > PALETTE_ENTRIES) {
         input_warn(in, "%s has %u colours. The first %d are used.", path, list->count,

@@ -90,7 +90,8 @@ TEST(a_dump_or_a_palette_that_does_not_fit_is_refused) {
     ASSERT_REFUSED("is past the limit", dump, "--raw=8192x8192");
     test_assert_ended(TRY_RENDER(dump, "--raw=8193x1"), 2, "--raw needs a size");
     test_assert_ended(TRY_RENDER(dump, "--pitch=4"), 2, "need --raw");
-    test_assert_ended(TRY_RENDER(dump, "--raw=1x1", "--palette", dump), 1, "not a palette");
+    test_assert_ended(TRY_RENDER(dump, "--raw=1x1", "--palette", saved("odd", memory, 101)), 1,
+                      "not a palette");
     test_assert_ended(
         TRY_RENDER(dump, "--raw=1x1", "--palette", saved("palette", "abc", 3), "--palette-bits=6"),
         1, "too high for --palette-bits 6");

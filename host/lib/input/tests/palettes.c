@@ -40,6 +40,9 @@ static const palette_file dark[] = {
     FILE_OF("a", ";paint.net Palette File\nFF330000\n80112233\n"),
     FILE_OF("a", "330000\n112233"),
     FILE_OF("a", "#330000ff, 0x112233\n"),
+    FILE_OF("a", "330000 112233\n"),
+    FILE_OF("a", "#Default colours\n#330000;112233 // dark, 0x445566\n"),
+    FILE_OF("a", "#330000 blood red\n#112233 gray10\n"),
     FILE_OF("a.MAP", "51 0 0 by Fractint\n17 34 51\n"),
     FILE_OF("a", "RIFF\x22\0\0\0PAL plth\1\0\0\0x\0data\14\0\0\0\0\3\2\0\x33\0\0\1\x11\x22\x33\0"),
     FILE_OF("a", "\0\1\0\2\0\0\x33\x33\0\0\0\0\0\0\0\0\x11\x11\x22\x22\x33\x33\0\0"),
@@ -62,9 +65,13 @@ TEST_EACH(a_format_with_eight_bits_is_not_taken_for_six, COUNT(dark)) {
 /* These do not say how many bits they have. */
 static const palette_file six_bits[] = {
     FILE_OF("a", "63 0 0\n1 32 63\n"),
+    FILE_OF("a", "sep=,\nR,G,B\n63,0,0\n1,32,63\n"),
     FILE_OF("a", "\"Red\";\"Green\";\"Blue\"\r\n\"63\";\"0\";\"0\"\r\n1;32;63\r\n;;\r\n"),
     FILE_OF("a", "\xFD\0\x20\0\0\6\0\x3F\0\0\1\x20\x3F\x1A"),
     FILE_OF("a", "\xFD\0\x20\0\0\10\0\x3F\0\0\0\1\x20\x3F\0"),
+    FILE_OF("a", "\x3F\0\0\0\1\x20\x3F\0"),
+    FILE_OF("a", "\xFF\x3F\0\0\xFF\1\x20\x3F"),
+    FILE_OF("a", "\x3F\0\0\xFF\1\x20\x3F\xFF\5\6\7\xFF"),
 };
 
 TEST_EACH(other_values_below_64_have_six_bits_unless_the_user_says, COUNT(six_bits)) {
@@ -72,6 +79,30 @@ TEST_EACH(other_values_below_64_have_six_bits_unless_the_user_says, COUNT(six_bi
     ASSERT_ROW(picture, 0, 0xFF0000, 0x0482FF);
     picture = picture_after(render_with(six_bits[_i], "--palette-bits=8"));
     ASSERT_ROW(picture, 0, 0x3F0000, 0x01203F);
+}
+
+static const struct {
+    palette_file file;
+    const char *warning;
+} guessed[] = {
+    {FILE_OF("a", "\xFF\0\0\0\4\x82\xFF\0"), "four bytes for each entry"},
+    {FILE_OF("a", "#ff0000\n#Greens\n#0482ff\n"), "'#Greens' is taken for a comment"},
+    {FILE_OF("a", "#ff0000\n# 123456\n#0482ff\n"), "'# 123456' is taken for a comment"},
+    {FILE_OF("a", "#ff0000\n#\u041E\u0421\u0421863 green\n#0482ff\n"), "863 green' is taken"},
+    {FILE_OF("a", "ff0000 facade\n0482ff\n"), "'facade' is taken for a comment or a name"},
+};
+
+TEST_EACH(a_guess_comes_with_a_warning, COUNT(guessed)) {
+    const test_result *result = render_with(guessed[_i].file, NULL);
+    ASSERT_CONTAINS(result->err, guessed[_i].warning);
+    const image picture = picture_after(result);
+    ASSERT_ROW(picture, 0, 0xFF0000, 0x0482FF);
+}
+
+TEST(three_bytes_an_entry_may_have_one_value_in_every_fourth_byte) {
+    const image picture = picture_after(
+        render_with((palette_file)FILE_OF("a", "\0\0\0\xFF\0\0\0\xFF\0\0\0\xFF"), NULL));
+    ASSERT_ROW(picture, 0, 0, 0xFF0000);
 }
 
 TEST(raw_bytes_may_all_be_printable) {
@@ -101,6 +132,15 @@ static const struct {
     {FILE_OF("a", "B,G,R\n1,2,3\n"), "a:1:"},
     {FILE_OF("a", "0.5 0.5 1.0\n"), "a:1:"},
     {FILE_OF("a", "#112233\n#11223\n"), "a:2:"},
+    {FILE_OF("a", "#ff800a\n#OCC863\n\n\n"), "a:2: '#OCC863' is not a colour"},
+    {FILE_OF("a", "#ffOOff\n#ffffff"), "a:1:"},
+    {FILE_OF("a", "#ffffff\n#g0c863"), "a:2:"},
+    {FILE_OF("a", "ff800a OCC863 b650ff\n"), "a:1:"},
+    {FILE_OF("a", "#ff0000 red #00ff00\n\n"), "a:1:"},
+    {FILE_OF("a", "9 0 0 red 0 9 0 green"), "a:1:"},
+    {FILE_OF("a", "1;2;3\n;5;6\n7;8;9\n\n"), "a:2:"},
+    {FILE_OF("a", "1,2,3\n#N/A,5,6\n"), "a:2:"},
+    {FILE_OF("a", "```csv\n1,2,3\n```\n\n"), "a:1:"},
     {FILE_OF("a", "GIMP Palette\n#\n"), "has no colours"},
     {FILE_OF("a", "RIFF\x22\0\0\0PAL data\14\0\0\0\0\3\2\0\0\0\0"), "cut short"},
     {FILE_OF("a.aco", "\0\1\0\2\0\0\x33\x33\0"), "cut short"},
