@@ -13,6 +13,8 @@ enum { PICTURE_ENTRIES = 256, PICTURE_FAULT_SIZE = 256, PICTURE_ALPHA = 3 };
 
 /* What a file says about the meaning of its colour values. All zero is sRGB. */
 typedef struct {
+    bool narrow_range; /* black is 16 and white is 235, as in video; with 16 bits, 256 times that */
+    bool is_lab; /* `deep_colours` has L*a*b*, as in ICC v4. Its white is D50, or the one below. */
     uint8_t *profile; /* an ICC profile, from malloc. It overrides the fields below. */
     size_t profile_size;
     double exponent;          /* light is value ^ exponent; 0 for sRGB's curve */
@@ -45,9 +47,10 @@ typedef struct {
     bool has_alpha;                        /* in `colours`, even for an indexed picture */
     uint8_t transparency[PICTURE_ENTRIES]; /* of each entry; 0 is opaque */
     bool has_inks; /* `colours` has cyan, magenta, yellow and black, where 255 is full ink */
-    /* The caller frees these two. `decode` sets them only if it was given `colours`. */
+    /* The caller frees these three. `decode` sets them only if it was given `colours`. */
     picture_colour_space space;
     uint16_t (*deep_colours)[4]; /* if set, it has the pixels in 16 bits, and `colours` has none */
+    uint8_t *ink_alphas;         /* each pixel's alpha, if it has both inks and alpha */
 
     char fault[PICTURE_FAULT_SIZE]; /* after a failure, as a clause */
     bool unsupported;               /* the file may be undamaged, but of a kind that is not read */

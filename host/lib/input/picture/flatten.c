@@ -63,6 +63,7 @@ uint8_t *picture_flatten(const picture_format *format, picture_file *p, uint32_t
     }
     free(p->space.profile);
     free(p->deep_colours);
+    free(p->ink_alphas);
     free(p->indices);
     free(p->colours);
     free(p->palette);

@@ -67,7 +67,8 @@ static void read_palette(png_structp png, png_infop info, picture_file *p) {
 static void ask_for_colours(png_structp png, png_infop info, picture_file *p) {
     /* Sixteen bits of linear light would lose their shadows in eight, so those are converted first.
      */
-    if (png_get_bit_depth(png, info) == 16 && (p->space.profile || p->space.exponent != 0)) {
+    if (png_get_bit_depth(png, info) == 16 &&
+        (p->space.profile || p->space.exponent != 0 || p->space.narrow_range)) {
         p->deep_colours = calloc((size_t)p->width * p->rows, sizeof *p->deep_colours);
     }
     if (!p->deep_colours) {

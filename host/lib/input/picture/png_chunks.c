@@ -75,21 +75,80 @@ static void read_profile(picture_file *p, chunk profile) {
     free(bytes);
 }
 
-/* cICP names a colour space by the numbers of ITU-T H.273. False for one that is not known here. */
-static bool read_code_points(picture_file *p, const uint8_t *codes) {
-    enum { BT_709 = 1, BT_2020 = 9, DISPLAY_P3 = 12, LINEAR = 8, SRGB_CURVE = 13 };
-    static const double bt_2020[] = {0.3127, 0.3290, 0.708, 0.292, 0.170, 0.797, 0.131, 0.046};
-    static const double display_p3[] = {0.3127, 0.3290, 0.680, 0.320, 0.265, 0.690, 0.150, 0.060};
-    const double *wide = codes[0] == BT_2020 ? bt_2020 : codes[0] == DISPLAY_P3 ? display_p3 : NULL;
-    if ((!wide && codes[0] != BT_709) || (codes[1] != LINEAR && codes[1] != SRGB_CURVE)) {
-        return false;
+/* ---- cICP, which names a colour space by the numbers of ITU-T H.273 ---- */
+
+enum { AT_PRIMARIES, AT_TRANSFER, AT_MATRIX, AT_FULL_RANGE, CODE_POINTS, UNSPECIFIED = 2 };
+
+/* Table 2 of H.273. False for a number that is not known here. */
+static bool use_primaries(picture_colour_space *space, uint8_t code) {
+    enum { BT_709 = 1 }; /* the same as sRGB's */
+    static const struct {
+        uint8_t code;
+        double chromaticities[8];
+    } known[] = {
+        {BT_709, {0}},
+        {4, {0.310, 0.316, 0.67, 0.33, 0.21, 0.71, 0.14, 0.08}},          /* NTSC of 1953 */
+        {5, {0.3127, 0.3290, 0.64, 0.33, 0.29, 0.60, 0.15, 0.06}},        /* PAL */
+        {6, {0.3127, 0.3290, 0.630, 0.340, 0.310, 0.595, 0.155, 0.070}},  /* SMPTE 170M */
+        {7, {0.3127, 0.3290, 0.630, 0.340, 0.310, 0.595, 0.155, 0.070}},  /* SMPTE 240M */
+        {8, {0.310, 0.316, 0.681, 0.319, 0.243, 0.692, 0.145, 0.049}},    /* film */
+        {9, {0.3127, 0.3290, 0.708, 0.292, 0.170, 0.797, 0.131, 0.046}},  /* BT.2020 */
+        {11, {0.314, 0.351, 0.680, 0.320, 0.265, 0.690, 0.150, 0.060}},   /* DCI-P3 */
+        {12, {0.3127, 0.3290, 0.680, 0.320, 0.265, 0.690, 0.150, 0.060}}, /* Display P3 */
+        {22, {0.3127, 0.3290, 0.630, 0.340, 0.295, 0.605, 0.155, 0.077}}, /* EBU 3213 */
+    };
+    for (size_t i = 0; i < sizeof known / sizeof known[0]; i++) {
+        if (known[i].code == code) {
+            memcpy(space->chromaticities, known[i].chromaticities, sizeof space->chromaticities);
+            return true;
+        }
     }
-    if (wide) {
-        memcpy(p->space.chromaticities, wide, sizeof p->space.chromaticities);
-    }
-    p->space.exponent = codes[1] == LINEAR ? 1 : 0;
-    return true;
+    return false;
 }
+
+/* Table 3 of H.273. Numbers 1, 6, 14 and 15 are the curve of a video camera, whose pictures are
+ * meant for the display of BT.1886, with its exponent of 2.4. */
+static bool use_transfer(picture_colour_space *space, uint8_t code) {
+    enum { SRGB_CURVE = 13 };
+    static const double exponents[] = {
+        [1] = 2.4, [4] = 2.2, [5] = 2.8, [6] = 2.4, [8] = 1, [14] = 2.4, [15] = 2.4};
+    const bool known = code < sizeof exponents / sizeof exponents[0] &&
+                       (exponents[code] != 0 || code == SRGB_CURVE);
+    if (known) {
+        space->exponent = exponents[code];
+    }
+    return known;
+}
+
+static void warn_of_transfer(const picture_file *p, uint8_t code) {
+    enum { PQ = 16, HLG = 18 };
+    if (code == PQ || code == HLG) {
+        picture_warn(p,
+                     "it is in HDR, which is not converted, so it looks pale. Export it in sRGB.");
+    } else if (code != UNSPECIFIED) {
+        picture_warn(p, "its cICP chunk names transfer function %u, which is ignored.", code);
+    }
+}
+
+/* What the numbers leave open comes from the other chunks. Returns whether they say everything. */
+static bool read_code_points(picture_file *p, const uint8_t *codes, bool has_profile) {
+    p->space.narrow_range = codes[AT_FULL_RANGE] == 0;
+    const bool has_primaries = use_primaries(&p->space, codes[AT_PRIMARIES]);
+    const bool has_transfer = use_transfer(&p->space, codes[AT_TRANSFER]);
+    if (!has_primaries && !has_profile && codes[AT_PRIMARIES] != UNSPECIFIED) {
+        picture_warn(p, "its cICP chunk names primaries %u, which are ignored.",
+                     codes[AT_PRIMARIES]);
+    }
+    if (!has_transfer && !has_profile) {
+        warn_of_transfer(p, codes[AT_TRANSFER]);
+    }
+    if (codes[AT_MATRIX] != 0) {
+        picture_warn(p, "its cICP chunk says that it is not in RGB, but it is read as RGB.");
+    }
+    return has_primaries && has_transfer;
+}
+
+/* ---- The colour space ---- */
 
 static void read_gamma_and_primaries(picture_file *p) {
     const chunk gamma = find(p, "gAMA");
@@ -104,16 +163,16 @@ static void read_gamma_and_primaries(picture_file *p) {
     }
 }
 
-/* In the order of precedence that the PNG specification gives. */
+/* By the PNG specification, cICP comes before iCCP, then sRGB, then gAMA and cHRM. */
 void png_chunks_read_colour_space(picture_file *p) {
     const chunk codes = find(p, "cICP");
     const chunk profile = find(p, "iCCP");
-    if (codes.size == 4 && read_code_points(p, codes.data)) {
-        return;
-    }
-    if (profile.data) {
-        read_profile(p, profile);
-    } else if (!find(p, "sRGB").data) {
+    if (!profile.data && !find(p, "sRGB").data) {
         read_gamma_and_primaries(p);
+    }
+    const bool described =
+        codes.size == CODE_POINTS && read_code_points(p, codes.data, profile.data != NULL);
+    if (profile.data && !described) {
+        read_profile(p, profile);
     }
 }

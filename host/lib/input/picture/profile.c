@@ -43,6 +43,9 @@ static uint32_t layout_for(const picture_file *p, cmsHPROFILE profile, const rgb
                            size_t count) {
     const cmsColorSpaceSignature space = cmsGetColorSpace(profile);
     const uint32_t bytes = p->deep_colours ? 2 : 1;
+    if (p->space.is_lab) {
+        return TYPE_Lab_16 | EXTRA_SH(1);
+    }
     if (p->has_inks) {
         return space == cmsSigCmykData ? TYPE_CMYK_8 : 0;
     }
@@ -86,7 +89,8 @@ static void transform_greys(cmsHTRANSFORM transform, rgba *colours, size_t count
 /* It leaves alpha alone. False if the file's colour space cannot be used. */
 static bool transform_colours(const picture_file *p, rgba *colours, size_t count) {
     const picture_colour_space *space = &p->space;
-    cmsHPROFILE from = space->profile
+    cmsHPROFILE from = space->is_lab ? cmsCreateLab4Profile(NULL)
+                       : space->profile
                            ? cmsOpenProfileFromMem(space->profile, (uint32_t)space->profile_size)
                            : build_profile(space);
     cmsHPROFILE to = cmsCreate_sRGBProfile();
@@ -135,12 +139,57 @@ static void mix_ideal_inks(const picture_file *p) {
     }
 }
 
+/* The ICC's Lab is relative to the white of D50. This moves the file's Lab there from its own. */
+static void adapt_lab(const picture_file *p) {
+    const cmsCIExyY chromaticity = {p->space.chromaticities[0], p->space.chromaticities[1], 1};
+    cmsCIEXYZ white;
+    cmsxyY2XYZ(&white, &chromaticity);
+    for (size_t i = 0; i < count_pixels(p); i++) {
+        cmsCIELab lab;
+        cmsCIEXYZ light;
+        cmsCIEXYZ adapted;
+        cmsLabEncoded2Float(&lab, p->deep_colours[i]);
+        cmsLab2XYZ(&white, &light, &lab);
+        if (cmsAdaptToIlluminant(&adapted, &white, cmsD50_XYZ(), &light)) {
+            cmsXYZ2Lab(NULL, &lab, &adapted);
+            cmsFloat2LabEncoded(p->deep_colours[i], &lab);
+        }
+    }
+}
+
+/* `unit` is 1 for values of eight bits, and 256 for those of sixteen. */
+static uint32_t full_range_of(uint32_t value, uint32_t unit) {
+    const uint32_t black = 16 * unit;
+    const uint32_t span = 219 * unit;
+    const uint32_t above = value < black ? 0 : value - black < span ? value - black : span;
+    return (above * (256 * unit - 1) + span / 2) / span;
+}
+
+static void widen_range(const picture_file *p) {
+    const size_t count = p->indices ? PICTURE_ENTRIES : count_pixels(p);
+    for (size_t i = 0; i < 3 * count; i++) {
+        if (p->deep_colours) {
+            uint16_t *value = &p->deep_colours[i / 3][i % 3];
+            *value = (uint16_t)full_range_of(*value, 256);
+        } else {
+            uint8_t *value = p->indices ? &p->palette[i / 3][i % 3] : &p->colours[i / 3][i % 3];
+            *value = (uint8_t)full_range_of(*value, 1);
+        }
+    }
+}
+
 void profile_convert_to_srgb(picture_file *p) {
+    if (p->space.is_lab && p->space.chromaticities[1] != 0) {
+        adapt_lab(p);
+    }
+    if (p->space.narrow_range) {
+        widen_range(p);
+    }
     for (size_t i = 0; p->deep_colours && i < 4 * count_pixels(p); i++) {
         p->colours[i / 4][i % 4] = picture_level(p->deep_colours[i / 4][i % 4], UINT16_MAX);
     }
-    const bool described =
-        p->space.profile || p->space.exponent != 0 || p->space.chromaticities[1] != 0;
+    const bool described = p->space.is_lab || p->space.profile || p->space.exponent != 0 ||
+                           p->space.chromaticities[1] != 0;
     const bool converted =
         described &&
         (p->indices ? transform_palette(p) : transform_colours(p, p->colours, count_pixels(p)));
@@ -149,5 +198,8 @@ void profile_convert_to_srgb(picture_file *p) {
     }
     if (p->has_inks && !converted) {
         mix_ideal_inks(p);
+    }
+    for (size_t i = 0; p->ink_alphas && i < count_pixels(p); i++) {
+        p->colours[i][PICTURE_ALPHA] = p->ink_alphas[i];
     }
 }

@@ -305,6 +305,53 @@ TEST(a_palette_is_converted_too_and_code_points_come_before_gamma) {
     assert_pixel(0, srgb_of_display_p3(0xC8, 0x50, 0x40), 1);
 }
 
+/* Video's black is 16 and its white 235, or 256 times that. */
+TEST_EACH(a_narrow_range_is_widened, 4) {
+    static const uint8_t types[] = {PNG_COLOR_TYPE_RGB, PNG_COLOR_TYPE_RGB, PNG_COLOR_TYPE_PALETTE,
+                                    PNG_COLOR_TYPE_GRAY};
+    static const char rows[][8] = {"\0\x10\x59\xEB", "\0\x08\0\x59\0\xEB", "\0", "\0\x59"};
+    start_png(1, 1, _i == 1 ? 16 : 8, types[_i]);
+    CHUNK("cICP", 1, 13, 0, 0);
+    if (types[_i] == PNG_COLOR_TYPE_PALETTE) {
+        CHUNK("PLTE", 16, 0x59, 250);
+    }
+    finish_png(rows[_i], _i == 0 ? 4 : _i == 1 ? 7 : 2);
+    read_photo(saved(size));
+    assert_pixel(0, _i == 3 ? 0x555555 : 0x0055FF, 0);
+    ck_assert_str_eq(warning, "");
+}
+
+/* The first row of the matrix from each set of primaries to BT.709's, as BT.2407 and the
+ * chromaticities give it, and the exponent of each transfer function. */
+TEST_EACH(the_primaries_count_whatever_the_transfer_function, 3) {
+    static const struct {
+        uint8_t primaries, transfer;
+        double red, green, blue, exponent;
+    } cases[] = {{9, 14, 1.6605, -0.5876, -0.0728, 2.4},
+                 {5, 5, 1.0440, -0.0440, 0, 2.8},
+                 {6, 4, 0.9395, 0.0502, 0.0103, 2.2}};
+    start_png(1, 1, 8, PNG_COLOR_TYPE_RGB);
+    CHUNK("cICP", cases[_i].primaries, cases[_i].transfer, 0, 1);
+    finish_png("\0\xCC\x66\x99", 4);
+    read_photo(saved(size));
+    const double e = cases[_i].exponent;
+    const double red =
+        cases[_i].red * pow(0.8, e) + cases[_i].green * pow(0.4, e) + cases[_i].blue * pow(0.6, e);
+    ck_assert_int_le(abs(got.pixels[0][0] - (int)srgb_of_light(red)), 1);
+    ck_assert_str_eq(warning, "");
+}
+
+TEST_EACH(code_points_that_are_not_obeyed_get_a_warning, 4) {
+    static const uint8_t codes[][4] = {{9, 16, 0, 1}, {10, 13, 0, 1}, {1, 9, 0, 1}, {1, 13, 1, 1}};
+    static const char *const causes[] = {"HDR", "primaries 10", "transfer function 9",
+                                         "not in RGB"};
+    start_png(1, 1, 8, PNG_COLOR_TYPE_RGB);
+    put_chunk("cICP", codes[_i], 4);
+    finish_png("\0\x80\x80\x80", 4);
+    read_photo(saved(size));
+    ASSERT_CONTAINS(warning, causes[_i]);
+}
+
 TEST_EACH(each_way_to_say_srgb_changes_no_value, 3) {
     uint8_t row[1 + 3 * 256] = {0};
     for (size_t i = 1; i < sizeof row; i++) {
@@ -445,6 +492,10 @@ static const char *const refusals[][3] = {
     {"\0\0\0\x0CJXL \r\n\x87\n\0\0\0\x14"
      "ftypjxl ",
      "JPEG XL", "djxl"},
+    {"\xEF\xBB\xBF<?xml ?>\n<svg width=", "SVG", "rsvg-convert"},
+    {"<svg xmlns='http://www.w3", "SVG", "rsvg-convert"},
+    {"%PDF-1.7\n1 0 obj\n<< /Type", "PDF", "pdftoppm"},
+    {"%!PS-Adobe-3.0 EPSF-3.0\n", "PostScript", "gs "},
 };
 
 TEST_EACH(a_format_with_no_decoder_is_named_with_a_way_to_convert_it, COUNT(refusals)) {
