@@ -1,13 +1,10 @@
 /* TIFF, through libtiff. Of several pages, the first counts. */
-#include "input/picture/decoding.h"
+#include "input/picture/tiff_pixels.h"
 
 #include <stdio.h>
-#include <stdlib.h>
 #include <string.h>
-#include <tiffio.h>
 
-/* libtiff allocates a whole tile, whatever the size of the picture. */
-enum { MOST_SPARE_TILE_BYTES = 64 << 20, MOST_THUMBNAILS = 16, MESSAGE_SIZE = 1024 };
+enum { MOST_THUMBNAILS = 16 };
 
 typedef struct {
     picture_file *p;
@@ -53,7 +50,8 @@ static int close_nothing(thandle_t handle) {
     return 0;
 }
 
-/* The first error is the cause of the others. */
+/* The first error is the cause of the others. Only its words tell a sound file that libtiff or
+ * libjpeg cannot decode from a damaged one. */
 static void on_error(thandle_t handle, const char *module, const char *format, va_list arguments)
     __attribute__((format(SYSTEM_PRINTF, 3, 0)));
 static void on_error(thandle_t handle, const char *module, const char *format, va_list arguments) {
@@ -61,29 +59,21 @@ static void on_error(thandle_t handle, const char *module, const char *format, v
     source *s = handle;
     if (s && !s->failed) {
         (void)vsnprintf(s->p->fault, sizeof s->p->fault, format, arguments);
+        s->p->unsupported |= strstr(s->p->fault, "Unsupported JPEG process") ||
+                             strstr(s->p->fault, "JPEG data precision");
         s->failed = true;
     }
 }
 
 /* ---- Its first page ---- */
 
-static uint16_t short_field(TIFF *tiff, uint32_t tag) {
-    uint16_t value = 0;
-    return TIFFGetFieldDefaulted(tiff, tag, &value) ? value : 0;
-}
-
-static uint32_t long_field(TIFF *tiff, uint32_t tag) {
-    uint32_t value = 0;
-    return TIFFGetFieldDefaulted(tiff, tag, &value) ? value : 0;
-}
-
 /* Cameras' raw files are TIFFs too, and their first page is at most a thumbnail. */
 static bool skip_thumbnails(TIFF *tiff, picture_file *p) {
     const uint8_t *version = NULL;
     bool is_raw = picture_has(p->bytes, p->size, 8, "CR\2") ||
                   TIFFGetField(tiff, TIFFTAG_DNGVERSION, &version);
-    for (uint32_t page = 0;
-         !is_raw && long_field(tiff, TIFFTAG_SUBFILETYPE) & FILETYPE_REDUCEDIMAGE; page++) {
+    for (uint32_t page = 0; !is_raw && tiff_long(tiff, TIFFTAG_SUBFILETYPE) & FILETYPE_REDUCEDIMAGE;
+         page++) {
         uint16_t count = 0;
         const uint64_t *offsets = NULL;
         is_raw = TIFFGetField(tiff, TIFFTAG_SUBIFD, &count, &offsets);
@@ -120,114 +110,22 @@ static bool measure(picture_file *p) {
     if (!tiff) {
         return false;
     }
-    p->width = long_field(tiff, TIFFTAG_IMAGEWIDTH);
-    p->rows = long_field(tiff, TIFFTAG_IMAGELENGTH);
-    p->orientation = short_field(tiff, TIFFTAG_ORIENTATION);
+    p->width = tiff_long(tiff, TIFFTAG_IMAGEWIDTH);
+    p->rows = tiff_long(tiff, TIFFTAG_IMAGELENGTH);
+    p->orientation = tiff_short(tiff, TIFFTAG_ORIENTATION);
     float across = 0;
     float down = 0;
     if (TIFFGetField(tiff, TIFFTAG_XRESOLUTION, &across) &&
         TIFFGetField(tiff, TIFFTAG_YRESOLUTION, &down)) {
         picture_set_pixel_shape(p, down, across);
     }
-    const uint32_t bits = short_field(tiff, TIFFTAG_BITSPERSAMPLE);
-    if (short_field(tiff, TIFFTAG_PHOTOMETRIC) != PHOTOMETRIC_PALETTE) {
-        p->not_indexed = "true colour or greys";
-    } else if (TIFFIsTiled(tiff) || short_field(tiff, TIFFTAG_SAMPLESPERPIXEL) != 1 || bits == 0 ||
-               8 % bits != 0) {
-        p->not_indexed = "a layout that is read only as colours";
-    }
+    p->not_indexed = tiff_is_indexed(tiff) ? NULL : "true colour or greys";
     TIFFClose(tiff);
     return true;
 }
 
-/* ---- Its pixels ---- */
-
-/* The palette has 16 bits a channel, but some writers fill only the low eight. */
-static bool read_palette(TIFF *tiff, picture_file *p, uint32_t bits) {
-    const uint16_t *channels[3] = {NULL};
-    if (!TIFFGetField(tiff, TIFFTAG_COLORMAP, &channels[0], &channels[1], &channels[2])) {
-        return picture_fail(p, "it has no palette");
-    }
-    uint32_t all = 0;
-    for (size_t i = 0; i < (size_t)3 << bits; i++) {
-        all |= channels[i % 3][i / 3];
-    }
-    for (size_t i = 0; i < (size_t)3 << bits; i++) {
-        p->palette[i / 3][i % 3] = (uint8_t)(channels[i % 3][i / 3] >> (all > UINT8_MAX ? 8 : 0));
-    }
-    return true;
-}
-
-static bool read_indices(TIFF *tiff, picture_file *p) {
-    const uint32_t bits = short_field(tiff, TIFFTAG_BITSPERSAMPLE);
-    uint8_t *row = calloc(p->width + (size_t)TIFFScanlineSize(tiff), 1);
-    bool done = row ? read_palette(tiff, p, bits) : picture_fail_for_memory(p);
-    for (uint32_t y = 0; done && y < p->rows; y++) {
-        done = TIFFReadScanline(tiff, row, y, 0) > 0;
-        picture_add_plane(p, 0, y, p->width, row, bits, 0);
-    }
-    free(row);
-    return done;
-}
-
-/* Replaces libtiff's own conversion of CMYK, which knows no profiles. */
-static void copy_inks(TIFFRGBAImage *image, uint32_t *to, uint32_t x, uint32_t y, uint32_t width,
-                      uint32_t rows, int32_t from_gap, int32_t to_gap, unsigned char *from) {
-    (void)x;
-    (void)y;
-    for (; rows > 0; rows--) {
-        for (uint32_t i = 0; i < width; i++, from += image->samplesperpixel) {
-            *to++ = cegdac_get_le32(from);
-        }
-        to += to_gap;
-        from += (ptrdiff_t)from_gap * image->samplesperpixel;
-    }
-}
-
-/* libtiff gives each pixel as a number with red lowest, and multiplies its colour by its alpha. */
-static void unpack_colours(const picture_file *p) {
-    for (size_t i = 0; i < (size_t)p->width * p->rows; i++) {
-        uint32_t packed = 0;
-        memcpy(&packed, p->colours[i], sizeof packed);
-        const uint32_t alpha = TIFFGetA(packed);
-        for (size_t channel = 0; channel < 3; channel++) {
-            const uint32_t value = packed >> 8 * channel & UINT8_MAX;
-            const bool multiplied = p->has_alpha && alpha > 0 && alpha < UINT8_MAX;
-            p->colours[i][channel] =
-                multiplied ? picture_level(value < alpha ? value : alpha, alpha) : (uint8_t)value;
-        }
-        p->colours[i][PICTURE_ALPHA] = (uint8_t)alpha;
-    }
-}
-
-static bool read_colours(TIFF *tiff, picture_file *p) {
-    TIFFRGBAImage image;
-    char message[MESSAGE_SIZE] = "";
-    if (!TIFFRGBAImageBegin(&image, tiff, true, message)) {
-        p->unsupported = true;
-        return picture_fail(p, "%s", message);
-    }
-    /* It is turned upright later, as libtiff can only mirror. */
-    image.req_orientation = image.orientation;
-    p->has_inks = image.photometric == PHOTOMETRIC_SEPARATED && image.isContig &&
-                  image.bitspersample == 8 && image.samplesperpixel >= 4;
-    p->has_alpha = !p->has_inks && image.alpha != 0;
-    if (p->has_inks) {
-        image.put.contig = copy_inks;
-    }
-    const bool done = TIFFRGBAImageGet(&image, (uint32_t *)(void *)p->colours, p->width, p->rows);
-    TIFFRGBAImageEnd(&image);
-    unpack_colours(p);
-    return done;
-}
-
 static bool read_page(TIFF *tiff, picture_file *p) {
-    const uint64_t picture_bytes = 8 * (uint64_t)p->width * p->rows;
-    const uint64_t piece_bytes = TIFFIsTiled(tiff) ? TIFFTileSize64(tiff) : TIFFStripSize64(tiff);
-    if (piece_bytes > picture_bytes + MOST_SPARE_TILE_BYTES) {
-        return picture_fail(p, "its tiles or strips are far larger than its picture");
-    }
-    if (!TIFFIsCODECConfigured(short_field(tiff, TIFFTAG_COMPRESSION))) {
+    if (!TIFFIsCODECConfigured(tiff_short(tiff, TIFFTAG_COMPRESSION))) {
         return picture_lack_support(p, "a compression that this build of libtiff lacks");
     }
     uint32_t size = 0;
@@ -235,8 +133,7 @@ static bool read_page(TIFF *tiff, picture_file *p) {
     if (TIFFGetField(tiff, TIFFTAG_ICCPROFILE, &size, &profile)) {
         picture_set_profile(p, profile, size);
     }
-    picture_fail_in_pixels(p); /* the cause, unless libtiff names another */
-    return p->not_indexed ? read_colours(tiff, p) : read_indices(tiff, p);
+    return tiff_read_pixels(tiff, p);
 }
 
 static bool decode(picture_file *p) {

@@ -6,7 +6,7 @@ foreach name : ['bmp', 'captures', 'dumps', 'edsun', 'gif', 'lbm', 'palettes', '
   test(name, program, suite: 'input', depends: [cegtool, plugin], timeout: 0)
 endforeach
 
-foreach name : ['colours', 'photos']
+foreach name : ['colours', 'photos', 'tiff']
   program = executable('test-' + name, name + '.c', dependencies: [image_test_dep, input_dep])
-  test(name, program, suite: 'input', timeout: 0)
+  test(name, program, suite: 'input', depends: [cegtool, plugin], timeout: 0)
 endforeach
