@@ -75,17 +75,31 @@ static bool can_encode(const viewer_model *m) {
            input_picture_kind_of(model_path(m)) == INPUT_OTHER_PICTURE;
 }
 
+/* Opening or reading a named pipe or a device can wait for ever, and the window would freeze. */
+static bool is_safe_to_open(const char *path, host_error *error) {
+    const bool is_named =
+        path && strcmp(path, "-") != 0 && system_descriptor_named(path) == SYSTEM_NO_DESCRIPTOR;
+    const system_kind kind = is_named ? system_path_status(path).kind : SYSTEM_FILE;
+    return (kind != SYSTEM_PIPE && kind != SYSTEM_DEVICE) ||
+           host_fail(
+               error,
+               "%s: it is a pipe or a device, which is read only at the start. Save it to a file.",
+               path);
+}
+
 /* A file that is still `growing` is expected to be incomplete, so its faults are not reported. */
 static void load(viewer_model *m, bool growing) {
     host_error error;
     loading_cancel(m);
     forget_problems(m);
     m->outdated = true;
-    input *in = input_open(m->doc.plugin, model_path(m), &m->options, &error);
+    const bool may_open = !m->has_started || (is_safe_to_open(model_path(m), &error) &&
+                                              is_safe_to_open(m->options.raw.palette_path, &error));
+    input *in = may_open ? input_open(m->doc.plugin, model_path(m), &m->options, &error) : NULL;
     if (in) {
         layer_free(&m->doc.original);
         show_input(m, in, growing);
-    } else if (!growing && can_encode(m)) {
+    } else if (may_open && !growing && can_encode(m)) {
         forget_problems(m);
         m->encoding_due = true;
         m->progress = (viewer_progress){"Encoding", 0};
@@ -164,7 +178,8 @@ static void follow_encoding(viewer_model *m) {
     if (m->encoding_due && !e->thread) {
         host_error error;
         m->encoding_due = false;
-        if (!encoding_start(e, m->doc.plugin, model_path(m), &error)) {
+        if (!is_safe_to_open(model_path(m), &error) ||
+            !encoding_start(e, m->doc.plugin, model_path(m), &error)) {
             loading_cancel(m);
             fail(m, &error);
         }
@@ -172,6 +187,7 @@ static void follow_encoding(viewer_model *m) {
 }
 
 void loading_update(viewer_model *m) {
+    m->has_started = true;
     const watch_result news = watch_poll(&m->watch, SDL_GetTicks64());
     if (news != WATCH_NOTHING) {
         load(m, news == WATCH_CHANGING);

@@ -61,6 +61,7 @@ typedef struct {
 
     watch watch;
     encoding encoding;
+    bool has_started;  /* the first file has been opened, and the window is in use */
     bool encoding_due; /* it starts when the last encoding has stopped */
     bool outdated;     /* the file could not be loaded again yet, or it is still being written */
     bool growing;      /* it was still being written when the input was opened */

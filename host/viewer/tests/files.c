@@ -77,6 +77,37 @@ TEST_EACH(a_file_that_changes_is_loaded_again_at_the_same_place, 3) {
     viewer_stop(&v);
 }
 
+/* Nothing writes to the pipe, so opening it would never return. */
+TEST(a_file_that_becomes_a_pipe_does_not_freeze_the_window) {
+    start(1);
+    const char *path = test_text_file("a.bus", film(3, 1));
+    drop(path, NULL);
+    choose_a_place();
+    ck_assert(remove(path) == 0 && mkfifo(path, 0600) == 0);
+    let_it_look();
+    ASSERT_CONTAINS(last_message(), "it is a pipe or a device");
+    ck_assert(model->doc.drawn);
+    ck_assert_int_eq(rename(test_text_file("b.bus", film(3, 2)), path), 0);
+    let_it_look();
+    assert_place_is_kept(2, GREEN);
+    viewer_stop(&v);
+}
+
+TEST(neither_does_a_pipe_that_is_dropped_or_takes_the_place_of_a_palette) {
+    const char *palette = test_text_file("a.hex", "#ff0000\n");
+    start(1);
+    settle();
+    ck_assert_int_eq(mkfifo(test_path("pipe"), 0600), 0);
+    drop(test_path("pipe"), NULL);
+    ASSERT_CONTAINS(last_message(), "pipe: it is a pipe or a device");
+    v.scene.model.options.raw.palette_path = palette;
+    drop(test_text_file("a.bus", film(1, 1)), NULL);
+    ck_assert_int_eq(rename(test_path("pipe"), palette), 0);
+    let_it_look();
+    ASSERT_CONTAINS(last_message(), "a.hex: it is a pipe or a device");
+    viewer_stop(&v);
+}
+
 TEST(a_script_that_is_shorter_for_a_while_does_not_lose_the_place) {
     start(1);
     drop(test_text_file("a.bus", film(3, 1)), NULL);
