@@ -52,10 +52,15 @@ size_t system_read(FILE *stream, void *to, size_t size);
 bool system_read_at(FILE *stream, uint64_t offset, void *to, size_t size);
 /* Writes what is buffered, and dates the file at that many seconds since 1970. */
 bool system_set_modified(FILE *stream, int64_t seconds);
+bool system_set_folder_modified(const char *path, int64_t seconds);
 /* fopen's "wbx", which Windows lacks: EEXIST if the name is taken. */
 FILE *system_create_new(const char *path);
 /* Writes what is buffered, and waits until the file's data is on the disk. */
 bool system_flush_to_disk(FILE *stream);
+typedef enum { SYSTEM_LOCK_ALONE_IF_FREE, SYSTEM_LOCK_SHARED } system_lock_kind;
+/* Locks the file against other programs, until it is closed or this program ends. The lock takes
+ * the place of the stream's earlier one. Only a shared one is waited for. */
+bool system_lock(FILE *stream, system_lock_kind kind);
 /* Renames in one step, over a file of that name if there is one. */
 bool system_replace(const char *from, const char *to);
 

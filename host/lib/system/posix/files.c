@@ -156,6 +156,11 @@ bool system_set_modified(FILE *stream, int64_t seconds) {
     return fflush(stream) == 0 && futimens(fileno(stream), times) == 0;
 }
 
+bool system_set_folder_modified(const char *path, int64_t seconds) {
+    const struct timespec times[] = {{.tv_nsec = UTIME_OMIT}, {.tv_sec = (time_t)seconds}};
+    return utimensat(AT_FDCWD, path, times, 0) == 0;
+}
+
 FILE *system_create_new(const char *path) {
     return fopen(path, "wbx");
 }
@@ -163,6 +168,12 @@ FILE *system_create_new(const char *path) {
 bool system_flush_to_disk(FILE *stream) {
     /* EINVAL comes from a file system that cannot be flushed. */
     return fflush(stream) == 0 && (fsync(fileno(stream)) == 0 || errno == EINVAL);
+}
+
+bool system_lock(FILE *stream, system_lock_kind kind) {
+    const bool shared = kind == SYSTEM_LOCK_SHARED;
+    struct flock whole = {.l_type = shared ? F_RDLCK : F_WRLCK, .l_whence = SEEK_SET};
+    return fcntl(fileno(stream), shared ? F_SETLKW : F_SETLK, &whole) == 0;
 }
 
 bool system_replace(const char *from, const char *to) {

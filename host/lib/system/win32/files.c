@@ -122,11 +122,25 @@ bool system_read_at(FILE *stream, uint64_t offset, void *to, size_t size) {
     return _lseeki64(file, place, SEEK_SET) >= 0 && read;
 }
 
-bool system_set_modified(FILE *stream, int64_t seconds) {
+static bool set_modified(HANDLE file, int64_t seconds) {
     const uint64_t ticks = (uint64_t)((seconds + SECONDS_BEFORE_1970) * TICKS_A_SECOND);
     const FILETIME time = {(DWORD)ticks, (DWORD)(ticks >> 32)};
-    return fflush(stream) == 0 &&
-           (SetFileTime(win32_handle_of(stream), NULL, NULL, &time) || win32_fail());
+    return SetFileTime(file, NULL, NULL, &time) || win32_fail();
+}
+
+bool system_set_modified(FILE *stream, int64_t seconds) {
+    return fflush(stream) == 0 && set_modified(win32_handle_of(stream), seconds);
+}
+
+bool system_set_folder_modified(const char *path, int64_t seconds) {
+    HANDLE folder = CreateFileA(path, FILE_WRITE_ATTRIBUTES, FILE_SHARE_READ | FILE_SHARE_WRITE,
+                                NULL, OPEN_EXISTING, FILE_FLAG_BACKUP_SEMANTICS, NULL);
+    if (folder == INVALID_HANDLE_VALUE) {
+        return win32_fail();
+    }
+    const bool set = set_modified(folder, seconds);
+    CloseHandle(folder);
+    return set;
 }
 
 FILE *system_create_new(const char *path) {
@@ -136,6 +150,14 @@ FILE *system_create_new(const char *path) {
 
 bool system_flush_to_disk(FILE *stream) {
     return fflush(stream) == 0 && (FlushFileBuffers(win32_handle_of(stream)) || win32_fail());
+}
+
+bool system_lock(FILE *stream, system_lock_kind kind) {
+    OVERLAPPED start = {0};
+    const DWORD flags =
+        kind == SYSTEM_LOCK_SHARED ? 0 : LOCKFILE_EXCLUSIVE_LOCK | LOCKFILE_FAIL_IMMEDIATELY;
+    (void)UnlockFileEx(win32_handle_of(stream), 0, 1, 0, &start);
+    return LockFileEx(win32_handle_of(stream), flags, 0, 1, 0, &start) || win32_fail();
 }
 
 bool system_replace(const char *from, const char *to) {
