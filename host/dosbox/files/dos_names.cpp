@@ -3,6 +3,7 @@
 #include "hooks.h"
 
 #include "common/text.h"
+#include "common/utf8.h"
 
 #include <algorithm>
 #include <cctype>
@@ -44,6 +45,7 @@ uint8_t FILES_UpperCase(uint8_t character) {
 }
 
 bool FILES_ToDosName(char *name) {
+    host_compose_accents(name);
     bool unusable = system_is_device_name(name, std::strlen(name));
     char *out = name;
     for (const char *at = name; *at; out++) {

@@ -50,3 +50,37 @@ void host_printable(char *out, size_t size, const char *text) {
     }
     out[used] = '\0';
 }
+
+/* The two bytes of the letter that `text` begins with in two parts, or NULL. */
+static const char *composed_letter(const char *text) {
+    static const struct {
+        const char *accent;
+        const char *plain;
+        const char *composed;
+    } accents[] = {{"\u0300", "AEIOUaeiou", "ÀÈÌÒÙàèìòù"},
+                   {"\u0301", "AEIOUYaeiouy", "ÁÉÍÓÚÝáéíóúý"},
+                   {"\u0302", "AEIOUaeiou", "ÂÊÎÔÛâêîôû"},
+                   {"\u0303", "ANOano", "ÃÑÕãñõ"},
+                   {"\u0308", "AEIOUaeiouy", "ÄËÏÖÜäëïöüÿ"},
+                   {"\u030A", "Aa", "Åå"},
+                   {"\u0327", "Cc", "Çç"}};
+    for (size_t i = 0; i < sizeof accents / sizeof accents[0]; i++) {
+        const char *plain = strchr(accents[i].plain, text[0]);
+        if (plain && strncmp(text + 1, accents[i].accent, 2) == 0) {
+            return accents[i].composed + 2 * (plain - accents[i].plain);
+        }
+    }
+    return NULL;
+}
+
+void host_compose_accents(char *text) {
+    char *out = text;
+    while (*text) {
+        const char *letter = composed_letter(text);
+        const size_t size = letter ? 2 : 1;
+        memmove(out, letter ? letter : text, size);
+        out += size;
+        text += letter ? 3 : 1;
+    }
+    *out = '\0';
+}
