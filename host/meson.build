@@ -29,6 +29,7 @@ foreach part : get_option('bindir').split('/')
 endforeach
 
 subdir('lib/common')
+subdir('lib/dos_folder')
 subdir('lib/archive')
 subdir('lib/compare')
 subdir('lib/screen')
