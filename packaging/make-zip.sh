@@ -9,8 +9,8 @@ name=cegdac-$(sed -n "s/^  version: '\(.*\)',$/\1/p" meson.build)-windows-x64
 tree=$work/zip/$name
 
 # Check is only for the tests, and is in none of the files that are packed.
-bundled='zlib libpng1.6 libjpeg-turbo libwebp tiff lcms2 libzip freetype libsdl2 libsdl2-ttf
-    libsdl2-net'
+bundled='zlib libpng1.6 libjpeg-turbo libwebp tiff lcms2 libzip lhasa freetype libsdl2
+    libsdl2-ttf libsdl2-net'
 # shellcheck disable=SC2086 # one word for each library
 sh scripts/cross/libraries.sh "$triplet" $bundled check
 if [ -z "${DOSBOX_TARBALL:-}" ] && [ -f build/host/dosbox/dosbox-0.74-3.tar.gz ]; then

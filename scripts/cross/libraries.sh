@@ -121,6 +121,11 @@ build() {
             -DENABLE_MBEDTLS=OFF -DENABLE_OPENSSL=OFF -DENABLE_WINDOWS_CRYPTO=OFF
         describe libzip zlib '-lzip -ladvapi32'
         ;;
+    lhasa) # These files include its others.
+        (cd "$source" && by_hand liblhasa lhasa '' . lib/public/*.h lib/crc16.c lib/ext_header.c \
+            lib/macbinary.c lib/lha_*.c lib/lh[1567x]_decoder.c lib/l[kz]?_decoder.c \
+            lib/null_decoder.c lib/pm?_decoder.c)
+        ;;
     libsdl2) with_cmake -DSDL_SHARED=OFF -DSDL_TEST=OFF -DSDL_VULKAN=OFF -DSDL_OPENGLES=OFF ;;
     libsdl2-ttf) by_hand SDL2_ttf SDL2_ttf freetype2 SDL2 SDL_ttf.h SDL_ttf.c ;;
     libsdl2-net)
@@ -130,7 +135,7 @@ build() {
         ;;
     esac
     cd "$source"
-    for file in LICENSE* COPYING COPYING.LESSER README.ijg docs/FTL.TXT; do
+    for file in LICENSE* COPYING COPYING.md COPYING.LESSER README.ijg docs/FTL.TXT; do
         [ ! -f "$file" ] || cat "$file"
     done >"$licence"
 }
