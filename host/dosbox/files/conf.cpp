@@ -13,6 +13,7 @@
 
 #include <algorithm>
 #include <cctype>
+#include <cstdlib>
 #include <cstring>
 #include <strings.h>
 
@@ -62,17 +63,136 @@ template <typename Number> bool is_number(const std::string &text, std::ios::fmt
     return in >> number && in.eof();
 }
 
-/* DOSBox reads any other word there as a count of 0. */
-bool suits_cycles(const std::string &value) {
-    std::istringstream words(value);
+bool is_between(const std::string &text, int64_t least, int64_t most) {
+    const int64_t number = std::strtoll(text.c_str(), nullptr, 10);
+    return number >= least && number <= most;
+}
+
+/* ---- Numbers. DOSBox's own check passes any, and some then divide by zero or overrun a buffer.
+ * These limits admit more than DOSBox's lists of choices, as such values work and are in use. ----
+ */
+
+enum class Outside { USE_DEFAULT, USE_NEAREST };
+
+struct Range {
+    const char *name;
+    int32_t least;
+    int32_t most;
+    Outside outside;
+};
+
+constexpr int32_t LEAST_RATE = 4000;
+constexpr int32_t MOST_RATE = 192000;
+constexpr int32_t MOST_CYCLES = 10000000;
+constexpr int32_t MOST_PERCENT = 105;
+
+constexpr Range RANGES[] = {
+    {"memsize", 1, 63, Outside::USE_NEAREST},
+    {"frameskip", 0, 10, Outside::USE_NEAREST},
+    {"cycleup", 1, 1000000, Outside::USE_DEFAULT},
+    {"cycledown", 1, 1000000, Outside::USE_DEFAULT},
+    {"sensitivity", 1, 1000, Outside::USE_DEFAULT},
+    {"blocksize", 16, 8192, Outside::USE_DEFAULT},
+    {"prebuffer", 0, 100, Outside::USE_NEAREST},
+    {"rate", LEAST_RATE, MOST_RATE, Outside::USE_DEFAULT},
+    {"oplrate", 8000, MOST_RATE, Outside::USE_DEFAULT},
+    {"gusrate", LEAST_RATE, MOST_RATE, Outside::USE_DEFAULT},
+    {"pcrate", LEAST_RATE, MOST_RATE, Outside::USE_DEFAULT},
+    {"tandyrate", LEAST_RATE, MOST_RATE, Outside::USE_DEFAULT},
+    {"irq", 2, 15, Outside::USE_DEFAULT},
+    {"gusirq", 2, 15, Outside::USE_DEFAULT},
+    {"dma", 0, 7, Outside::USE_DEFAULT},
+    {"hdma", 0, 7, Outside::USE_DEFAULT},
+    {"gusdma", 0, 7, Outside::USE_DEFAULT},
+};
+
+/* Parts of serial1 to serial4. DOSBox replaces a bad one itself, but says nothing. */
+constexpr Range SERIAL_RANGES[] = {
+    {"irq:", 2, 15, Outside::USE_DEFAULT},           {"port:", 1, 65535, Outside::USE_DEFAULT},
+    {"listenport:", 0, 65535, Outside::USE_DEFAULT}, {"rxdelay:", 0, 10000, Outside::USE_DEFAULT},
+    {"txdelay:", 0, 500, Outside::USE_DEFAULT},
+};
+
+const Range *range_of(const Property &property) {
+    const Range *found =
+        std::find_if(std::begin(RANGES), std::end(RANGES),
+                     [&](const Range &range) { return property.propname == range.name; });
+    return found == std::end(RANGES) ? nullptr : found;
+}
+
+std::string describe(const Range &range) {
+    return " Give a number from " + std::to_string(range.least) + " to " +
+           std::to_string(range.most) + ".";
+}
+
+/* The range that a part of a serial port's setting lies outside, or null. */
+const Range *broken_serial_range(const Property &property, const std::string &value) {
+    std::istringstream words(property.propname.compare(0, 6, "serial") == 0 ? value : "");
     for (std::string word; words >> word;) {
-        word.erase(word.size() - (word.back() == '%' ? 1 : 0));
-        if (!is_one_of(word, {"auto", "max", "fixed", "limit"}) &&
-            !is_number<uint32_t>(word, std::ios::dec)) {
-            return false;
+        for (const Range &range : SERIAL_RANGES) {
+            const size_t length = std::strlen(range.name);
+            if (strncasecmp(word.c_str(), range.name, length) == 0 &&
+                !is_between(word.substr(length), range.least, range.most)) {
+                return &range;
+            }
         }
     }
-    return true;
+    return nullptr;
+}
+
+bool suits_cycles(const std::string &word) {
+    const bool is_percent = word.back() == '%';
+    return is_one_of(word, {"auto", "max", "fixed", "limit"}) ||
+           (is_number<int32_t>(word.substr(0, word.size() - (is_percent ? 1 : 0)), std::ios::dec) &&
+            is_between(word, 1, is_percent ? MOST_PERCENT : MOST_CYCLES));
+}
+
+/* The value without its bad words. If no speed is left, it is the present one. */
+std::string usable_cycles(const std::string &value, const std::string &present) {
+    std::istringstream words(value);
+    std::string kept;
+    bool all_suit = true;
+    for (std::string word; words >> word;) {
+        all_suit &= suits_cycles(word);
+        kept += suits_cycles(word) ? " " + word : "";
+    }
+    kept = trimmed(kept);
+    return is_one_of(kept, {"", "fixed"}) ? present : all_suit ? value : kept;
+}
+
+/* What DOSBox is given for a value that the user wrote. */
+std::string usable(const Property &property, const std::string &value) {
+    if (property.propname == "cycles") {
+        return usable_cycles(value, property.GetValue().ToString());
+    }
+    const Range *range = range_of(property);
+    if (!range) {
+        return value;
+    }
+    char *end = nullptr;
+    const int64_t number = std::strtoll(value.c_str(), &end, 10);
+    const int64_t nearest = std::min<int64_t>(std::max<int64_t>(number, range->least), range->most);
+    const bool has_number = end != value.c_str();
+    return has_number && (number == nearest || range->outside == Outside::USE_NEAREST)
+               ? std::to_string(nearest)
+               : property.Get_Default_Value().ToString();
+}
+
+/* ---- Lines ---- */
+
+/* A value without the quotes around it, and without the comment after it. */
+std::string bare_value(const Property &property, const std::string &value) {
+    std::string bare = value;
+    /* A path may have " #" in it. */
+    if (unquote(bare, "\"", "\"") || unquote(bare, "'", "'") || unquote(bare, "“", "”") ||
+        dynamic_cast<const Prop_path *>(&property)) {
+        return bare;
+    }
+    size_t end = 0;
+    while (!is_comment_or_nothing(bare, end)) {
+        end = bare.find_first_of(BLANKS, end + 1);
+    }
+    return bare.substr(0, end);
 }
 
 /* Whether the property, which has just been set, now means what was written. */
@@ -88,15 +208,19 @@ bool has_taken(Property &property, const std::string &value) {
                                   taken.type == Value::V_INT ? std::ios::dec : std::ios::hex) &&
                Value(value, taken.type).ToString() == taken.ToString();
     default:
-        return strcasecmp(taken.ToString().c_str(), value.c_str()) == 0 &&
-               (property.propname != "cycles" || suits_cycles(value));
+        return strcasecmp(taken.ToString().c_str(), value.c_str()) == 0;
     }
 }
 
 std::string choices_for(Property &property) {
+    if (const Range *range = range_of(property)) {
+        return describe(*range);
+    }
     std::string choices = property.Get_type() == Value::V_BOOL ? ", true, false" : "";
     for (const Value &choice : property.GetValues()) {
-        choices += ", " + (choice.ToString() == "%u" ? "a number" : choice.ToString());
+        choices +=
+            ", " + (choice.ToString() == "%u" ? "a number from 1 to " + std::to_string(MOST_CYCLES)
+                                              : choice.ToString());
     }
     return choices.empty() ? "" : " The choices are" + choices.substr(1) + ".";
 }
@@ -104,15 +228,20 @@ std::string choices_for(Property &property) {
 /* Each of these returns the line's mistake, or nothing. */
 
 std::string set_value(Property &property, const std::string &written) {
-    std::string value = FILES_BareValue(property, written);
+    std::string value = bare_value(property, written);
     if (property.Get_type() == Value::V_BOOL && is_one_of(value, {"no"})) {
         value = "false"; /* DOSBox would read it as true. */
     }
-    property.SetValue(value);
+    property.SetValue(usable(property, value));
+    if (const Range *range = broken_serial_range(property, value)) {
+        return quoted(range->name) + " has a value that is not valid in " + property.propname +
+               "." + describe(*range);
+    }
     if (has_taken(property, value)) {
         return "";
     }
-    const bool has_parts = dynamic_cast<Prop_multival *>(&property) != nullptr;
+    const bool has_parts =
+        dynamic_cast<Prop_multival *>(&property) && property.propname != "cycles";
     return quoted(value) + " is not a valid value for " + property.propname +
            (has_parts ? "." : ", so " + property.GetValue().ToString() + " is used.") +
            choices_for(property);
@@ -209,15 +338,5 @@ void FILES_ApplyConfig(const char *path, const std::string &text) {
 }
 
 std::string FILES_BareValue(const Property &property, const std::string &value) {
-    std::string bare = value;
-    /* A path may have " #" in it. */
-    if (unquote(bare, "\"", "\"") || unquote(bare, "'", "'") || unquote(bare, "“", "”") ||
-        dynamic_cast<const Prop_path *>(&property)) {
-        return bare;
-    }
-    size_t end = 0;
-    while (!is_comment_or_nothing(bare, end)) {
-        end = bare.find_first_of(BLANKS, end + 1);
-    }
-    return bare.substr(0, end);
+    return usable(property, bare_value(property, value));
 }

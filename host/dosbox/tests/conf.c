@@ -112,6 +112,57 @@ TEST(each_mistake_has_a_warning_with_its_file_and_line) {
     }
 }
 
+/* Each with its default, which takes the place of a bad value, unless a limit does. */
+static const struct {
+    const char *section, *name, *usual, *least, *most;
+} numbers[] = {
+    {"dosbox", "memsize", NULL, "1", "63"},      {"render", "frameskip", NULL, "0", "10"},
+    {"cpu", "cycles", "fixed 20000", "1", NULL}, {"cpu", "cycleup", "10", "1", NULL},
+    {"cpu", "cycledown", "20", "1", NULL},       {"sdl", "sensitivity", "100", "1", NULL},
+    {"mixer", "rate", "44100", "1", NULL},       {"mixer", "blocksize", "1024", "1", NULL},
+    {"mixer", "prebuffer", NULL, "0", "100"},    {"sblaster", "sbbase", "220", "1", NULL},
+    {"sblaster", "irq", "7", "1", NULL},         {"sblaster", "dma", "1", "0", NULL},
+    {"sblaster", "hdma", "5", "0", NULL},        {"sblaster", "oplrate", "44100", "1", NULL},
+    {"gus", "gusrate", "44100", "1", NULL},      {"gus", "gusbase", "240", "1", NULL},
+    {"gus", "gusirq", "5", "1", NULL},           {"gus", "gusdma", "3", "0", NULL},
+    {"speaker", "pcrate", "44100", "1", NULL},   {"speaker", "tandyrate", "44100", "1", NULL},
+};
+static const char *const extremes[] = {"0", "-1", "2000000000", "99999999999999999999"};
+
+TEST_EACH(no_number_stops_dosbox_and_each_bad_one_is_named, COUNT(extremes)) {
+    char *text = TEXT("%s", "[gus]\ngus=true\n[speaker]\ntandy=on\n");
+    for (size_t i = 0; i < COUNT(numbers); i++) {
+        sprintf(text + strlen(text), "[%s]\n%s=%s\n", numbers[i].section, numbers[i].name,
+                extremes[_i]);
+    }
+    sprintf(text + strlen(text), "[serial]\nserial1=dummy irq:%s\n", extremes[_i]);
+    const test_result *run = HEADLESS("--conf", test_text_file("conf", text), "ARGS", "alive");
+    test_assert_ended(run, 0, "");
+    ASSERT_CONTAINS(run->out, "[alive]");
+    for (size_t i = 0; i < COUNT(numbers); i++) {
+        const char *used = numbers[i].usual ? numbers[i].usual
+                           : _i < 2         ? numbers[i].least
+                                            : numbers[i].most;
+        const bool is_valid = strcmp(extremes[_i], numbers[i].least) == 0;
+        const char *warning = TEXT("for %s, so %s is used", numbers[i].name, used);
+        ck_assert_msg(!strstr(run->err, warning) == is_valid, "%s", warning);
+    }
+    ASSERT_CONTAINS(run->err, _i == 0 ? "'irq:' has a value that is not valid" : "1 more lines");
+}
+
+TEST(a_number_that_dosbox_does_not_list_but_can_use_is_kept) {
+    const char *conf =
+        test_text_file("conf", "[mixer]\nrate=96000\n[sblaster]\nirq=2\n[autoexec]\nset\n");
+    const test_result *run = HEADLESS("--conf", conf);
+    ck_assert_ptr_null(strstr(run->err, "not a valid"));
+    ASSERT_CONTAINS(run->out, "A220 I2 D1");
+}
+
+TEST(the_config_command_has_the_same_limits) {
+    const char *conf = test_text_file("conf", "[autoexec]\nconfig -set sblaster irq=99\nset\n");
+    ASSERT_CONTAINS(HEADLESS("--conf", conf)->out, "A220 I7 D1");
+}
+
 TEST(the_file_that_dosbox_writes_has_no_mistake) {
     const char *conf = test_path("all.conf");
     HEADLESS("--conf", test_text_file("a", TEXT("[autoexec]\nconfig -writeconf \"%s\"\n", conf)));

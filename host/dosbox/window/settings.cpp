@@ -105,9 +105,8 @@ Section *add_settings() {
         ->Set_help("The window's size at first, such as 1280x960. 'original' suits the screen.");
     section->Add_bool("autolock", always, true)
         ->Set_help("A click captures the mouse, if the program uses one. Ctrl+F10 frees it.");
-    Prop_int *sensitivity = section->Add_int("sensitivity", always, 100);
-    sensitivity->SetMinMax(1, 1000);
-    sensitivity->Set_help("How far the mouse moves, in percent.");
+    section->Add_int("sensitivity", always, 100)
+        ->Set_help("How far the mouse moves, in percent: 1 to 1000.");
     section->Add_string("priority", always, USUAL_PRIORITY)
         ->Set_help("With 'pause' after the comma, DOSBox pauses while another window is active.");
     section->Add_path("mapperfile", always, DEFAULT_MAPPER_FILE)
