@@ -4,9 +4,14 @@
 #define DOSBOX_FILES_HOOKS_H
 
 #include <cstdint>
+#include <cstdio>
+#include <ctime>
 #include <sstream>
 #include <string>
+#include <vector>
 
+class DOS_Drive;
+class DOS_File;
 class Property;
 
 /* conf.cpp */
@@ -48,5 +53,79 @@ bool FILES_ToDosName(char *name);
 void FILES_ToHostName(char *name, size_t size);
 /* For a character from 80h up. */
 uint8_t FILES_UpperCase(uint8_t character);
+
+/* listing.cpp */
+
+struct FILES_Entry {
+    std::string name;
+    bool is_folder;
+};
+/* Leaves out our own files. Real 8.3 names come first, so that no generated name takes one. */
+void FILES_OrderNames(std::vector<FILES_Entry> &entries);
+/* Of the spaces in a DOS path, keeps only those inside an 8.3 name. */
+void FILES_DropOuterSpaces(char *path);
+/* Whether `dos_name`, which has a space in it, is that host file's own name. */
+bool FILES_IsNameOf(const char *dos_name, const char *host_name);
+/* `listed` is the file's generated or own name, and becomes the name that the search finds. */
+bool FILES_MatchesSearch(char *listed, const char *host_path, const char *pattern);
+bool FILES_LabelMatches(const char *label, const char *pattern);
+
+/* DOSBox by itself drops every space, so the saved game "AB CD.DAT" may lie in a folder as
+ * ABCD.DAT. It is found under both names, except while one of these exists. */
+struct FILES_Creating {
+    FILES_Creating();
+    FILES_Creating(const FILES_Creating &) = delete;
+    FILES_Creating &operator=(const FILES_Creating &) = delete;
+    ~FILES_Creating();
+    static bool now();
+};
+
+/* attributes.cpp. A `path` is the host's. */
+
+/* As localtime, but within DOS's years, 1980 to 2107. */
+std::tm *FILES_DosDate(const std::time_t *date);
+uint8_t FILES_Attributes(const char *path);
+bool FILES_SetAttributes(DOS_Drive *drive, const char *name, uint16_t attributes);
+/* False if DOS would refuse. */
+bool FILES_PrepareToDelete(const char *path);
+/* As rename and rmdir, with the attributes. */
+int32_t FILES_Rename(const char *from, const char *to);
+int32_t FILES_RemoveFolder(const char *path);
+
+/* open_files.cpp */
+
+/* A stream from these two must be given to FILES_Identify, and at last to FILES_Close. */
+std::FILE *FILES_Create(const char *path, uint16_t attributes);
+std::FILE *FILES_Open(const char *path, const char *mode);
+void FILES_Identify(std::FILE *stream, const DOS_File *in_dos);
+/* A size of 0 cuts or extends the file to the present position. */
+bool FILES_Write(std::FILE *stream, const uint8_t *data, uint16_t *size);
+bool FILES_Commit(const DOS_File *in_dos);
+/* DOS's function 5701h. */
+bool FILES_SetDate(uint16_t handle, uint16_t time, uint16_t date);
+void FILES_Close(std::FILE *stream);
+/* For the files that are still open when DOSBox ends. */
+void FILES_CloseAll();
+/* A program whose save has failed may go on to delete what it takes for the unfinished file. True
+ * if that is now the earlier version, which must stay. */
+bool FILES_WasJustRestored(const char *path);
+
+/* write_errors.cpp */
+
+/* Tells the user of the cause that errno has. */
+void FILES_ReportWriteError(const char *path);
+/* Returns the BIOS's status. */
+uint8_t FILES_WriteSector(std::FILE *image, const char *path, const void *data, size_t size);
+
+/* Carries a failure of the host up through DOSBox's functions that drop it. */
+class FILES_WriteWatch {
+  public:
+    FILES_WriteWatch();
+    /* Whether the host has refused a write since this was made. */
+    bool failed() const;
+
+  private:
+    uint64_t before_;
+};
 
 #endif
