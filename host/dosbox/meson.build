@@ -5,6 +5,7 @@ dosbox_sources = files('keyboard.cpp', 'parts.cpp')
 dosbox_deps = [common_dep, screen_dep]
 dosbox_hooks = []
 subdir('files')
+subdir('commands')
 subdir('card')
 subdir('smooth')
 subdir('fixes')
