@@ -22,7 +22,7 @@ ninja -C "$build" fuzzers >"$build/ninja.log" || { cat "$build/ninja.log"; exit 
 plant_seeds() {
     case $1 in
     archive)
-        cp testdata/archives/small.zip "$2"
+        cp testdata/archives/small.{lzh,zip} "$2"
         rm -f "$2/disk"
         mformat -i "$2/disk" -C -f 160 :: && mmd -i "$2/disk" ::SUB
         mcopy -i "$2/disk" LICENSE '::SUB/a long name' && truncate -s 6144 "$2/disk"

@@ -9,6 +9,14 @@
 #include <inttypes.h>
 #include <string.h>
 
+static uint64_t fingerprint(const archive *a) {
+    uint64_t hash = UINT64_C(0xCBF29CE484222325);
+    for (size_t i = 0; i < a->size; i++) {
+        hash = (hash ^ a->bytes[i]) * UINT64_C(0x100000001B3);
+    }
+    return hash;
+}
+
 #define HARD_DISK_SUFFIX "-C"
 
 enum { LONGEST_STEM = 40, NAME_SIZE = 256, ROOM_FOR_NAMES = 2 * NAME_SIZE };
@@ -66,7 +74,7 @@ static bool choose_folder(const archive *a, char path[SYSTEM_PATH_SIZE], host_er
         return cannot_write(parent, error);
     }
     folder_name folder;
-    (void)snprintf(folder.ending, sizeof folder.ending, "-%016" PRIx64, archive_fingerprint(a));
+    (void)snprintf(folder.ending, sizeof folder.ending, "-%016" PRIx64, fingerprint(a));
     name_after(&folder, a->members.source);
     (void)system_list_folder(data, prefer_existing, &folder);
     (void)snprintf(path, SYSTEM_PATH_SIZE, "%.*s%c%s", SYSTEM_PATH_SIZE - ROOM_FOR_NAMES, data,
@@ -91,7 +99,7 @@ static bool unpack(const archive *a, const char *path, host_error *error) {
 }
 
 /* Installers copy from A: to C:, so the two must be different folders. */
-static bool add_hard_disk(cegbox_plan *plan, const floppy *disk, host_error *error) {
+static bool add_hard_disk(cegbox_plan *plan, const archive_members *disk, host_error *error) {
     (void)snprintf(plan->label, sizeof plan->label, "%s", disk->label);
     (void)snprintf(plan->hard_disk, sizeof plan->hard_disk, "%.*s" HARD_DISK_SUFFIX,
                    SYSTEM_PATH_SIZE - NAME_SIZE, plan->drive);
@@ -103,7 +111,7 @@ bool kept_folder_prepare(cegbox_plan *plan, const char *archive_path, host_error
     const bool ready =
         archive_open(&a, archive_path, warn, error) && choose_folder(&a, plan->drive, error) &&
         (system_path_status(plan->drive).kind == SYSTEM_FOLDER || unpack(&a, plan->drive, error)) &&
-        (a.zip || add_hard_disk(plan, &a.disk, error));
+        (a.kind != ARCHIVE_FLOPPY || add_hard_disk(plan, &a.members, error));
     if (ready) {
         host_report(CEGBOX_NAME, "%s: its files, and what its programs write, are kept in %s",
                     archive_path, plan->drive);

@@ -1,5 +1,6 @@
 #include "archive/zip_reader.h"
 
+#include "archive/foreign.h"
 #include "archive/legacy.h"
 
 #include <cegdac/bytes.h>
@@ -8,49 +9,34 @@
 #include <zip.h>
 #include <zlib.h>
 
-/* The record that ends a ZIP, before its comment. */
-enum { END_SIZE = 22, AT_DIRECTORY_SIZE = 12, AT_DIRECTORY_OFFSET = 16, LONGEST_COMMENT = 0xFFFF };
 enum { SIGNATURE_SIZE = 4, IMPLODE_VARIANTS = 8 };
+/* The high half of a member's attributes is a Unix mode. */
+enum { UNIX_TYPE = 0170000, UNIX_FOLDER = 0040000, READ_ONLY = 0x01 };
 
 static const char damaged[] = "its data is damaged. Find another copy of the archive.";
 
-static const uint8_t *find_end(const uint8_t *bytes, size_t size) {
-    for (size_t back = END_SIZE; back <= size && back <= END_SIZE + LONGEST_COMMENT; back++) {
-        if (memcmp(bytes + size - back, "PK\5\6", SIGNATURE_SIZE) == 0) {
-            return bytes + size - back;
-        }
+/* The low byte has DOS's attributes. Archivers on other systems set two of them at most. */
+static uint8_t dos_attributes(zip_t *zip, uint64_t index) {
+    /* 11 is the number that Info-ZIP gives to NTFS. */
+    static const uint8_t dos_systems[] = {ZIP_OPSYS_DOS, ZIP_OPSYS_OS_2, ZIP_OPSYS_WINDOWS_NTFS, 11,
+                                          ZIP_OPSYS_VFAT};
+    uint8_t system = ZIP_OPSYS_UNIX;
+    uint32_t stored = 0;
+    (void)zip_file_get_external_attributes(zip, index, 0, &system, &stored);
+    if (memchr(dos_systems, system, sizeof dos_systems)) {
+        return (uint8_t)stored;
     }
-    return NULL;
-}
-
-bool zip_reader_recognises(const uint8_t *bytes, size_t size) {
-    return (size >= SIGNATURE_SIZE && memcmp(bytes, "PK\3\4", SIGNATURE_SIZE) == 0) ||
-           find_end(bytes, size);
-}
-
-/* The bytes before the archive that its offsets do not count: a self-extractor's program, or a
- * MacBinary header. */
-static size_t prefix_size(const uint8_t *bytes, size_t size) {
-    const uint8_t *end = find_end(bytes, size);
-    if (!end) {
-        return 0;
-    }
-    const size_t before = (size_t)(end - bytes);
-    const size_t directory = cegdac_get_le32(end + AT_DIRECTORY_SIZE);
-    const size_t offset = cegdac_get_le32(end + AT_DIRECTORY_OFFSET);
-    const bool found = directory <= before && offset <= before - directory &&
-                       memcmp(end - directory, "PK\1\2", SIGNATURE_SIZE) == 0;
-    return found ? before - directory - offset : 0;
+    const bool is_folder = stored & ARCHIVE_IS_FOLDER ||
+                           (system == ZIP_OPSYS_UNIX && (stored >> 16 & UNIX_TYPE) == UNIX_FOLDER);
+    return is_folder ? ARCHIVE_IS_FOLDER : (uint8_t)(ARCHIVE_IS_CHANGED | (stored & READ_ONLY));
 }
 
 /* libzip takes a name for code page 437 unless it is valid UTF-8. */
 static bool list_members(zip_t *zip, archive_members *members, host_error *error) {
     zip_stat_t status;
     for (uint64_t index = 0; zip_stat_index(zip, index, 0, &status) == 0; index++) {
-        const size_t length = strlen(status.name);
-        const bool is_folder = length > 0 && strchr("/\\", status.name[length - 1]);
-        const archive_member member = {.is_folder = is_folder,
-                                       .size = is_folder ? 0 : status.size,
+        const archive_member member = {.attributes = dos_attributes(zip, index),
+                                       .size = status.size,
                                        .modified = status.mtime,
                                        .place = index};
         if (!archive_add(members, status.name, member, error)) {
@@ -60,22 +46,97 @@ static bool list_members(zip_t *zip, archive_members *members, host_error *error
     return true;
 }
 
-zip_reader *zip_reader_open(const uint8_t *bytes, size_t size, archive_members *members,
+/* As in GAME.ZIP.001, which is a plain piece of a larger file. */
+static bool is_numbered(const char *path) {
+    const char *dot = strrchr(path, '.');
+    return dot && strlen(dot) == strlen(".001") && strspn(dot + 1, "0123456789") == strlen("001");
+}
+
+bool zip_reader_refuse_part(const char *path, host_error *error) {
+    return host_fail(
+        error,
+        "%s: this is one part of a split ZIP archive. Put the parts in one folder, as "
+        "NAME.z01, NAME.z02 and so on, with the last as NAME.zip. Unpack them, and name the "
+        "program or the folder: 7z x NAME.zip",
+        path);
+}
+
+bool zip_reader_refuse_piece(const char *path, host_error *error) {
+    return host_fail(
+        error,
+        "%s: this is one piece of a ZIP archive. Join the pieces in their order, with cat "
+        "or copy /b, and name the result.",
+        path);
+}
+
+static void explain(const uint8_t *bytes, zip_end end, const char *path, host_error *error) {
+    foreign_word word;
+    if (is_numbered(path) && end.state != ZIP_END_OF_A_PART) {
+        zip_reader_refuse_piece(path, error);
+    } else if (end.state == ZIP_END_OF_A_PART || memcmp(bytes, "PK\7\10", SIGNATURE_SIZE) == 0) {
+        zip_reader_refuse_part(path, error);
+    } else {
+        host_fail(error,
+                  "%s: cannot read this ZIP archive: %s. Find another copy, or save what is left: "
+                  "zip -FF %s --out mended.zip",
+                  path,
+                  end.state == ZIP_END_NONE ? "its end is missing or damaged"
+                  : end.origin < 0          ? "its start is missing"
+                                            : "its directory is damaged",
+                  foreign_quote(&word, path));
+    }
+}
+
+/* libzip gets the archive in the form that it asks for: with offsets that count from the first
+ * byte, and with no comment, as that may be cut short. It reads nothing before the first member, so
+ * any bytes can stand in for a start that is missing. */
+static zip_source_t *tidy_source(uint8_t *bytes, zip_end end, zip_error_t *cause) {
+    enum { MOST_FILLERS = 1024 };
+    static uint8_t no_comment[2];
+    zip_buffer_fragment_t parts[MOST_FILLERS + 2];
+    size_t count = 0;
+    const size_t size = end.at + ZIP_END_SIZE;
+    for (uint64_t missing = end.origin < 0 ? (uint64_t)-end.origin : 0;
+         missing > 0 && count < MOST_FILLERS; missing -= parts[count++].length) {
+        parts[count] = (zip_buffer_fragment_t){bytes, missing < size ? missing : size};
+    }
+    const size_t skipped = end.origin > 0 ? (size_t)end.origin : 0;
+    parts[count].data = bytes + skipped;
+    parts[count++].length = size - skipped;
+    parts[count++] = (zip_buffer_fragment_t){no_comment, sizeof no_comment};
+    return zip_source_buffer_fragment_create(parts, count, 0, cause);
+}
+
+/* Whether the file goes on with another ZIP, right after this one's comment. */
+static bool another_follows(const uint8_t *bytes, size_t size, zip_end end) {
+    const size_t comment = end.at + ZIP_END_SIZE + 2;
+    const size_t next = comment <= size ? comment + cegdac_get_le16(bytes + comment - 2) : size;
+    return next < size && zip_begins(bytes + next, size - next);
+}
+
+zip_reader *zip_reader_open(uint8_t *bytes, size_t size, zip_end end, archive_members *members,
                             host_error *error) {
-    const size_t prefix = prefix_size(bytes, size);
+    if (end.state != ZIP_END_SOUND || (end.origin < 0 && !zip_begins(bytes, size))) {
+        explain(bytes, end, members->source, error);
+        return NULL;
+    }
     zip_error_t cause;
     zip_error_init(&cause);
-    zip_source_t *source = zip_source_buffer_create(bytes + prefix, size - prefix, 0, &cause);
+    zip_source_t *source = tidy_source(bytes, end, &cause);
     zip_t *zip = source ? zip_open_from_source(source, ZIP_RDONLY, &cause) : NULL;
     if (!zip) {
+        foreign_word word;
         zip_source_free(source);
-        const bool cut = zip_error_code_zip(&cause) == ZIP_ER_NOZIP;
-        host_fail(error, "%s: cannot read this ZIP archive: %s. Find another copy.",
-                  members->source,
-                  cut ? "its end is missing or damaged" : zip_error_strerror(&cause));
+        host_fail(error,
+                  "%s: libzip cannot read this archive's directory: %s. Another tool may. Try this "
+                  "in a new folder, and name that: unzip %s",
+                  members->source, zip_error_strerror(&cause),
+                  foreign_quote(&word, members->source));
     } else if (!list_members(zip, members, error)) {
         zip_discard(zip);
         zip = NULL;
+    } else if (another_follows(bytes, size, end)) {
+        archive_warning(members, "after its end", "there is a second archive, which is not read.");
     }
     zip_error_fini(&cause);
     return zip;

@@ -12,8 +12,11 @@ typedef struct {
     const char *name;
     const char *text;
     uint32_t claimed_size; /* 0 for the true one */
+    uint32_t attributes;   /* 0 for DOS's archive attribute alone */
     uint16_t flags;
     uint16_t method; /* the data is stored, whatever this says */
+    uint8_t system;  /* 0 for DOS, 3 for Unix */
+    bool undated;
 } zip_entry;
 
 /* The fields that a member's two headers share. It is dated 1991-04-01, 12:00. */
@@ -22,7 +25,7 @@ static inline void zip_put_fields(uint8_t *at, const zip_entry *entry) {
     cegdac_put_le16(at, 10);
     cegdac_put_le16(at + 2, entry->flags);
     cegdac_put_le16(at + 4, entry->method);
-    cegdac_put_le32(at + 6, 11U << 25 | 4 << 21 | 1 << 16 | 12 << 11);
+    cegdac_put_le32(at + 6, entry->undated ? 0 : 11U << 25 | 4 << 21 | 1 << 16 | 12 << 11);
     cegdac_put_le32(at + 10, (uint32_t)crc32(0, (const Bytef *)entry->text, size));
     cegdac_put_le32(at + 14, size);
     cegdac_put_le32(at + 18, entry->claimed_size ? entry->claimed_size : size);
@@ -43,6 +46,8 @@ static inline const char *zip_write(const char *name, const zip_entry *entries, 
     for (const zip_entry *entry = entries; entry < entries + count; entry++) {
         zip_put_text(directory + listed, "PK\1\2");
         zip_put_fields(directory + listed + 6, entry);
+        directory[listed + 5] = entry->system;
+        cegdac_put_le32(directory + listed + 38, entry->attributes ? entry->attributes : 0x20);
         cegdac_put_le32(directory + listed + 42, (uint32_t)size);
         listed += 46 + zip_put_text(directory + listed + 46, entry->name);
         zip_put_text(bytes + size, "PK\3\4");
