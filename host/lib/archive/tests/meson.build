@@ -1,2 +1,4 @@
-program = executable('test-archive', 'archive.c', dependencies: [test_dep, archive_dep])
-test('archive', program, suite: 'tool', timeout: 0)
+foreach name, source : {'archive': 'archive.c', 'archive-disks': 'disks.c', 'archive-lzh': 'lzh.c'}
+  program = executable('test-' + name, source, dependencies: [test_dep, archive_dep])
+  test(name, program, suite: 'tool', timeout: 0)
+endforeach
