@@ -2,11 +2,13 @@
 #include "card/card.h"
 #include "card/hooks.h"
 #include "card/overscan.h"
+#include "session/floppies.h"
 #include "session/session.h"
 #include "smooth/smooth.h"
 #include "window/card_frames.h"
 #include "window/chip_keys.h"
 #include "window/comparison.h"
+#include "window/messages.h"
 
 #include "setup.h"
 
@@ -15,6 +17,7 @@ void DAC_AddSection() {
     smooth::listen();
     session::listen();
     window::listen_for_frames();
+    session::announce_floppies_by(window::inform);
     session::set_screenshot_source(window::compared_picture);
     Section *section = card::add_section();
     section->AddInitFunction(session::start_up);

@@ -1,159 +1,101 @@
 #include "dosbox/launcher/archives.h"
 
-#include "archive/archive.h"
-#include "dosbox/launcher/kept_folder.h"
+#include "dosbox/launcher/contents.h"
+#include "dosbox/launcher/disk_set.h"
 #include "dosbox/launcher/program.h"
 
+#include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
-#include <strings.h>
 
 enum { MOST_ON_THE_TERMINAL = 200, MOST_ON_THE_SCREEN = 40 };
 
-/* From the drive's root, with "/" before each name. */
+/* A place that programs are looked for in. They come in this order: the drive that the run starts
+ * on, the drive C: beside a floppy, and the set's other floppies. */
 typedef struct {
-    char text[ARCHIVE_PATH_SIZE + 1];
-} drive_path;
+    contents found;
+    char folder[SYSTEM_PATH_SIZE];
+    char prefix[sizeof "4294967295:"]; /* what names it before a program: "", "C:" or "2:" */
+    bool is_hard_disk;
+    uint32_t floppy;
+} volume;
 
 typedef struct {
-    host_buffer programs; /* each of these is a list of drive_path */
-    host_buffer archives;
-    host_buffer folders;
-    const char *drive;
-    drive_path folder; /* the one that is being read */
-    bool complete;
-} contents;
+    volume *items;
+    size_t count;
+} volume_list;
 
-static size_t count_of(const host_buffer *list) {
-    return list->size / sizeof(drive_path);
-}
-
-static const char *path_at(const host_buffer *list, size_t index) {
-    return ((const drive_path *)list->bytes)[index].text;
-}
-
-static size_t depth_of(const char *path) {
-    size_t depth = 0;
-    for (; *path; path++) {
-        depth += *path == '/';
+static bool add_volume(volume_list *list, const char *folder, bool is_hard_disk, uint32_t floppy,
+                       host_error *error) {
+    volume *v = &list->items[list->count++];
+    *v = (volume){.is_hard_disk = is_hard_disk, .floppy = floppy};
+    memcpy(v->folder, folder, sizeof v->folder);
+    if (is_hard_disk) {
+        (void)snprintf(v->prefix, sizeof v->prefix, "C:");
+    } else if (floppy > 0) {
+        (void)snprintf(v->prefix, sizeof v->prefix, "%u:", floppy + 1);
     }
-    return depth;
+    return contents_read(&v->found, folder, error);
 }
 
-static void see_name(void *user, const char *name) {
-    contents *c = user;
-    drive_path path = {0};
-    char host[SYSTEM_PATH_SIZE + sizeof path];
-    if (archive_is_clutter(name, strlen(name)) || depth_of(c->folder.text) == ARCHIVE_DEPTH_LIMIT ||
-        snprintf(path.text, sizeof path.text, "%s/%s", c->folder.text, name) > ARCHIVE_PATH_SIZE) {
-        return;
+/* The user's own C: can be large, so it is read only to find a program that has been named. */
+static bool read_volumes(volume_list *list, const request *r, bool named, host_error *error) {
+    bool read = add_volume(list, r->plan.drive, false, 0, error) &&
+                (!r->plan.hard_disk[0] || (r->drive_c && !named) ||
+                 add_volume(list, r->plan.hard_disk, true, 0, error));
+    for (uint32_t i = 1; read && i < request_disk_count(r); i++) {
+        read = add_volume(list, request_disk(r, i)->path, false, i, error);
     }
-    (void)snprintf(host, sizeof host, "%s%s", c->drive, path.text);
-    host_buffer *list = system_path_status(host).kind == SYSTEM_FOLDER ? &c->folders
-                        : program_has_extension(name)                  ? &c->programs
-                        : archive_is_named(name)                       ? &c->archives
-                                                                       : NULL;
-    c->complete &= !list || host_buffer_append(list, &path, sizeof path);
+    return read;
 }
 
-static int by_depth_and_name(const void *left, const void *right) {
-    const size_t depths[] = {depth_of(left), depth_of(right)};
-    return depths[0] == depths[1] ? strcmp(left, right) : depths[0] < depths[1] ? -1 : 1;
-}
-
-static void sort(host_buffer *list) {
-    if (count_of(list) > 1) {
-        qsort(list->bytes, count_of(list), sizeof(drive_path), by_depth_and_name);
-    }
-}
-
-/* It goes by the folder and not by the archive, so that it finds what an installer has added. */
-static bool read_contents(contents *c, host_error *error) {
-    c->complete = host_buffer_resize(&c->folders, sizeof(drive_path));
-    for (size_t i = 0; i < count_of(&c->folders); i++) {
-        char host[SYSTEM_PATH_SIZE + sizeof c->folder];
-        memcpy(c->folder.text, path_at(&c->folders, i), sizeof c->folder.text);
-        (void)snprintf(host, sizeof host, "%s%s", c->drive, c->folder.text);
-        (void)system_list_folder(host, see_name, c);
-    }
-    sort(&c->programs);
-    sort(&c->archives);
-    return c->complete || host_fail(error, "%s: there is not enough memory to list it.", c->drive);
-}
-
-/* Parts of DOS, and DOS extenders, which other programs start. */
-static bool is_helper(const char *path) {
-    static const char *const helpers[] = {"COMMAND.COM", "IBMBIO.COM",  "IBMDOS.COM", "DOS4GW.EXE",
-                                          "DOS32A.EXE",  "CWSDPMI.EXE", "RTM.EXE"};
-    for (size_t i = 0; i < sizeof helpers / sizeof helpers[0]; i++) {
-        if (strcasecmp(system_base_name(path), helpers[i]) == 0) {
-            return true;
+/* A prefix such as "C:" or "2:" chooses the volume. Any other drive letter is ignored. */
+static const volume *find_program(const volume_list *list, const char *name, const char **path) {
+    const char *colon = strchr(name, ':');
+    const size_t length = colon ? (size_t)(colon + 1 - name) : 0;
+    const volume *chosen = NULL;
+    for (size_t i = 0; colon && i < list->count; i++) {
+        const char *prefix = list->items[i].prefix;
+        if (strlen(prefix) == length && toupper((uint8_t)name[0]) == prefix[0] &&
+            strncmp(name + 1, prefix + 1, length - 1) == 0) {
+            chosen = &list->items[i];
         }
     }
-    return false;
-}
-
-/* NULL if there are several, or none. */
-static const char *only_program(const host_buffer *programs) {
-    const char *only = NULL;
-    size_t count = 0;
-    for (size_t i = 0; i < count_of(programs); i++) {
-        if (count_of(programs) == 1 || !is_helper(path_at(programs, i))) {
-            only = path_at(programs, i);
-            count++;
+    for (const volume *v = list->items; v < list->items + list->count; v++) {
+        if ((!chosen || v == chosen) &&
+            (*path = contents_named_program(&v->found, name + length))) {
+            return v;
         }
     }
-    return count == 1 ? only : NULL;
+    return NULL;
 }
 
-static bool ends_with_names(const char *path, const char *name, const char *extension) {
-    char wanted[2 * ARCHIVE_PATH_SIZE];
-    name += name[0] && name[1] == ':' ? 2 : 0;
-    name += name[0] == '.' && (name[1] == '/' || name[1] == '\\');
-    (void)snprintf(wanted, sizeof wanted, "/%s%s", name + strspn(name, "/\\"), extension);
-    for (char *at = wanted; (at = strchr(at, '\\'));) {
-        *at = '/';
+/* With `bare`, the paths lose their first slash. */
+static void print_list(const host_buffer *list, const char *prefix, bool bare) {
+    for (size_t i = 0; i < contents_count(list) && i < MOST_ON_THE_TERMINAL; i++) {
+        host_report(CEGBOX_NAME, "  %s%s", prefix, contents_path(list, i) + bare);
     }
-    return strlen(wanted) <= strlen(path) &&
-           strcasecmp(path + strlen(path) - strlen(wanted), wanted) == 0;
-}
-
-/* The name may leave out folders and the extension. The one nearest the root wins, and then the one
- * that DOS would take. NULL if there is none. */
-static const char *named_program(const host_buffer *programs, const char *name) {
-    static const char *const extensions[] = {"", ".COM", ".EXE", ".BAT"};
-    const char *best = NULL;
-    for (size_t e = 0; e < sizeof extensions / sizeof extensions[0]; e++) {
-        for (size_t i = 0; i < count_of(programs); i++) {
-            const char *path = path_at(programs, i);
-            if ((!best || depth_of(path) < depth_of(best)) &&
-                ends_with_names(path, name, extensions[e])) {
-                best = path;
-            }
-        }
-    }
-    return best;
-}
-
-static void print_list(const host_buffer *list, const char *prefix) {
-    for (size_t i = 0; i < count_of(list) && i < MOST_ON_THE_TERMINAL; i++) {
-        host_report(CEGBOX_NAME, "  %s%s", prefix, path_at(list, i) + !prefix[0]);
-    }
-    if (count_of(list) > MOST_ON_THE_TERMINAL) {
-        host_report(CEGBOX_NAME, "  and %zu more", count_of(list) - MOST_ON_THE_TERMINAL);
+    if (contents_count(list) > MOST_ON_THE_TERMINAL) {
+        host_report(CEGBOX_NAME, "  and %zu more", contents_count(list) - MOST_ON_THE_TERMINAL);
     }
 }
 
-static void print_contents(const contents *c, const char *name) {
-    if (count_of(&c->programs) > 0) {
+static void print_contents(const volume_list *list, const char *name) {
+    size_t programs = 0;
+    for (size_t i = 0; i < list->count; i++) {
+        programs += contents_count(&list->items[i].found.programs);
+    }
+    if (programs > 0) {
         host_report(CEGBOX_NAME, "%s has these programs. Name one after it to run that one.", name);
-        print_list(&c->programs, "");
     } else {
         host_report(CEGBOX_NAME, "%s has no .COM, .EXE or .BAT file.", name);
     }
-    if (count_of(&c->archives) > 0) {
+    for (size_t i = 0; i < list->count; i++) {
+        print_list(&list->items[i].found.programs, list->items[i].prefix, true);
+    }
+    if (contents_count(&list->items[0].found.archives) > 0) {
         host_report(CEGBOX_NAME, "It has more archives or disks, which cegbox can open in turn:");
-        print_list(&c->archives, c->drive);
+        print_list(&list->items[0].found.archives, list->items[0].folder, false);
     }
 }
 
@@ -162,73 +104,92 @@ static void start_beside(cegbox_plan *plan, const char *path) {
                    path);
 }
 
-static void ask_for_prompt(cegbox_plan *plan, const host_buffer *programs) {
-    plan->goal = CEGBOX_RUN_PROMPT;
+static void list_on_screen(char listed[SYSTEM_PATH_SIZE], const host_buffer *programs) {
     size_t used = 0;
-    for (size_t i = 0; i < count_of(programs) && i < MOST_ON_THE_SCREEN; i++) {
-        if (used + sizeof(drive_path) < sizeof plan->listed) {
-            used += (size_t)snprintf(plan->listed + used, sizeof plan->listed - used, "%s\n",
-                                     path_at(programs, i));
+    for (size_t i = 0; i < contents_count(programs) && i < MOST_ON_THE_SCREEN; i++) {
+        const char *path = contents_path(programs, i);
+        if (used + strlen(path) + 1 < SYSTEM_PATH_SIZE) {
+            used += (size_t)snprintf(listed + used, SYSTEM_PATH_SIZE - used, "%s\n", path);
         }
-    }
-    if (used > 0) {
-        start_beside(plan, path_at(programs, 0));
     }
 }
 
-static bool ask_for_program(cegbox_plan *plan, const char *path, host_error *error) {
-    char host[SYSTEM_PATH_SIZE + sizeof(drive_path)];
-    (void)snprintf(host, sizeof host, "%s%s", plan->drive, path);
+static void ask_for_prompt(cegbox_plan *plan, const volume_list *list) {
+    plan->goal = CEGBOX_RUN_PROMPT;
+    for (size_t i = 0; i < list->count && list->items[i].floppy == 0; i++) {
+        list_on_screen(plan->listed[i], &list->items[i].found.programs);
+    }
+    const char *nearest = contents_nearest_program(&list->items[0].found);
+    if (nearest) {
+        start_beside(plan, nearest);
+    }
+}
+
+static bool ask_for_program(cegbox_plan *plan, const volume *v, const char *path,
+                            host_error *error) {
+    char host[2 * SYSTEM_PATH_SIZE];
+    (void)snprintf(host, sizeof host, "%s%s", v->folder, path);
+    memcpy(plan->drive, v->folder, sizeof plan->drive);
+    plan->first_floppy = v->floppy;
+    if (v->is_hard_disk) {
+        plan->starts_on_floppy = false;
+        plan->hard_disk[0] = '\0';
+    }
     plan->goal = CEGBOX_RUN_FILE;
     start_beside(plan, path);
     (void)snprintf(plan->program, sizeof plan->program, "%s", strrchr(path, '/') + 1);
     return program_check_file(host, error);
 }
 
-static bool choose(request *r, const contents *c, host_error *error) {
+/* Once a set has installed a program, its installer is no longer the only choice. */
+static bool has_installed(const request *r, const volume_list *list) {
+    return request_disk_count(r) > 1 && !r->drive_c &&
+           contents_count(&list->items[1].found.programs) > 0;
+}
+
+static bool choose(request *r, const volume_list *list, char *const words[], host_error *error) {
     cegbox_plan *plan = &r->plan;
-    const char *name = r->words[1];
-    const char *path = name ? named_program(&c->programs, name) : NULL;
-    char *const *arguments = r->words + (path ? 2 : 1);
-    if (!path && !r->prompt && (!name || name[0] == '/' || name[0] == '-')) {
-        path = only_program(&c->programs);
+    const char *name = words[0];
+    const char *path = NULL;
+    if (name) {
+        const volume *v = find_program(list, name, &path);
+        if (path) {
+            return ask_for_program(plan, v, path, error) &&
+                   program_add_arguments(plan, words + 1, error);
+        }
     }
-    if (path) {
-        return ask_for_program(plan, path, error) && program_add_arguments(plan, arguments, error);
+    if (!r->prompt && words != r->words && (!name || name[0] == '/' || name[0] == '-') &&
+        !has_installed(r, list) && (path = contents_only_program(&list->items[0].found))) {
+        return ask_for_program(plan, &list->items[0], path, error) &&
+               program_add_arguments(plan, words, error);
     }
     if (name && program_find_ours(plan, name)) {
         plan->goal = CEGBOX_RUN_OURS;
-        return program_add_arguments(plan, r->words + 2, error);
+        return program_add_arguments(plan, words + 1, error);
     }
-    print_contents(c, r->words[0]);
-    ask_for_prompt(plan, &c->programs);
-    return !name || host_fail(error, "%s: it has no program '%s'.%s", r->words[0], name,
+    const char *source = words == r->words      ? r->drive_c
+                         : words > r->words + 1 ? "the set"
+                                                : r->words[0];
+    print_contents(list, source);
+    ask_for_prompt(plan, list);
+    return !name || host_fail(error, "%s: it has no program '%s'.%s", source, name,
                               name[0] == '-' ? " Options go before the archive." : "");
 }
 
-static void free_contents(contents *c) {
-    host_buffer_free(&c->programs);
-    host_buffer_free(&c->archives);
-    host_buffer_free(&c->folders);
-}
-
-/* Disk images are often handed out in a ZIP, with nothing else but a text file. */
-static bool only_wraps_another(const request *r, const contents *c) {
-    return !r->plan.hard_disk[0] && count_of(&c->programs) == 0 && count_of(&c->archives) == 1 &&
-           !(r->words[1] && program_is_ours(r->words[1]));
-}
-
 bool archives_prepare(request *r, host_error *error) {
-    contents c = {.drive = r->plan.drive};
-    bool prepared = kept_folder_prepare(&r->plan, r->words[0], error) && read_contents(&c, error);
-    if (prepared && only_wraps_another(r, &c)) {
-        char inner[SYSTEM_PATH_SIZE + sizeof(drive_path)];
-        (void)snprintf(inner, sizeof inner, "%s%s", c.drive, path_at(&c.archives, 0));
-        free_contents(&c);
-        c = (contents){.drive = r->plan.drive};
-        prepared = kept_folder_prepare(&r->plan, inner, error) && read_contents(&c, error);
+    const size_t length = disk_set_length(r->words);
+    if (length > 0 && !disk_set_open(r, length, error)) {
+        return false;
     }
-    prepared = prepared && choose(r, &c, error);
-    free_contents(&c);
+    volume_list list = {calloc(2 + request_disk_count(r), sizeof *list.items), 0};
+    if (!list.items) {
+        return host_fail(error, "there is not enough memory.");
+    }
+    const bool prepared = read_volumes(&list, r, r->words[length] != NULL, error) &&
+                          choose(r, &list, r->words + length, error);
+    for (size_t i = 0; i < list.count; i++) {
+        contents_free(&list.items[i].found);
+    }
+    free(list.items);
     return prepared;
 }

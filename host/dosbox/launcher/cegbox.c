@@ -1,12 +1,11 @@
 /* cegbox: runs a DOS program in the patched DOSBox, with the plugin as its RAM-DAC. */
-#include "archive/archive.h"
 #include "common/chip_options.h"
 #include "common/display.h"
 #include "common/paths.h"
 #include "common/text.h"
 #include "dosbox/launcher/archives.h"
 #include "dosbox/launcher/date.h"
-#include "dosbox/launcher/kept_folder.h"
+#include "dosbox/launcher/disk_set.h"
 #include "dosbox/launcher/outputs.h"
 #include "dosbox/launcher/pictures.h"
 #include "dosbox/launcher/press.h"
@@ -21,25 +20,33 @@
 
 static const char help[] =
     "Usage: cegbox [OPTION]... [PROGRAM [ARG]...]\n"
-    "  or:  cegbox [OPTION]... ARCHIVE [PROGRAM [ARG]...]\n"
+    "  or:  cegbox [OPTION]... ARCHIVE... [PROGRAM [ARG]...]\n"
+    "  or:  cegbox [OPTION]... --boot IMAGE...\n"
     "  or:  cegbox [OPTION]... PICTURE...\n"
     "  or:  cegbox [OPTION]... FOLDER\n"
     "Run a DOS program (.COM, .EXE or .BAT) in DOSBox, with a CEG/DAC on its VGA card.\n"
     "The program's folder is drive C:. A PICTURE is shown through the chip, encoded first\n"
-    "unless it is a .CEG one. A FOLDER gets a prompt. With none of these, run the demo.\n"
+    "unless it is a .CEG one. A FOLDER gets a prompt.\n"
+    "With none of these, run the demo.\n"
     "\n"
-    "An ARCHIVE is a ZIP file or a floppy image (.img, .ima, .vfd, .dsk). cegbox runs its\n"
-    "only program, or lists the programs and gives a prompt. The archive never changes:\n"
-    "what a program writes is kept in a folder that cegbox names. The limits are 512 MiB\n"
+    "An ARCHIVE is a ZIP or LZH file, or a disk image (.img, .ima, .vfd, .dsk). Several, or\n"
+    "a ZIP of images, are a set of floppies that take turns in A:. cegbox runs the only\n"
+    "program, or lists the programs and gives a prompt. An archive never changes: what a\n"
+    "program writes is kept in a folder that cegbox names. The limits are 512 MiB\n"
     "unpacked, and 20000 files.\n"
     "\n" HOST_CHIP_OPTIONS_HELP
     "      --machine NAME        svga_s3 (default), svga_et3000, svga_et4000,\n"
-    "                            svga_paradise, vesa_nolfb, vesa_oldvbe or vgaonly\n"
+    "                            svga_paradise, svga_ati, vesa_nolfb, vesa_oldvbe\n"
+    "                            or vgaonly\n"
     "      --cycles N|max        instructions a millisecond (default 20000)\n"
     "      --date DATE           set the clocks, as 1991-04-01T12:30:00; a headless run\n"
     "                            then repeats exactly\n"
     "      --press FRAME:KEY     press and release a key, as 20:d, 60:Return or 90:Alt+x;\n"
     "                            it may be repeated\n"
+    "      --swap FRAME          put the next disk in A: then; it may be repeated\n"
+    "      --drive-c FOLDER      use this folder as drive C:\n"
+    "      --boot                start from the first IMAGE, a floppy or a hard disk, in\n"
+    "                            place of DOSBox's own DOS; it works on kept copies\n"
     "      --conf FILE           read more settings from this dosbox.conf; it may be\n"
     "                            repeated, and a later file wins\n"
     "      --prompt              give a DOS prompt, in the present folder or the ARCHIVE\n"
@@ -63,10 +70,12 @@ static const char help[] =
     "  Ctrl+F1     change the keys\n"
     "  Ctrl+F2     capture one frame\n"
     "  Ctrl+F3     start or stop a capture\n"
+    "  Ctrl+F4     put the next disk in A:\n"
     "  Alt+Enter   full screen\n"
     "  Ctrl+F9     quit\n"
     "\n"
-    "CEGDEMO, CEGSHOW, CEGPROBE, CEGPORT and ADV7151 come with cegbox, and need no path.\n";
+    "CEGDEMO, CEGSHOW, CEGPROBE, CEGPORT and ADV7151 come with cegbox, and need\n"
+    "no path.\n";
 
 static const struct option options[] = {
     {"chip", required_argument, NULL, 'c'},
@@ -89,6 +98,9 @@ static const struct option options[] = {
     {"overscan", no_argument, NULL, 'O'},
     {"square-pixels", no_argument, NULL, 'S'},
     {"smooth", no_argument, NULL, 'a'},
+    {"swap", required_argument, NULL, 'w'},
+    {"drive-c", required_argument, NULL, 'C'},
+    {"boot", no_argument, NULL, 'b'},
     {0},
 };
 
@@ -97,8 +109,8 @@ enum { MAX_CYCLES = 10000000 };
 /* The name is checked here, since DOSBox would use its default for one that it does not know. */
 static bool set_machine(request *r, const char *name, host_error *error) {
     static const char *const machines[] = {"svga_s3",       "svga_et3000", "svga_et4000",
-                                           "svga_paradise", "vesa_nolfb",  "vesa_oldvbe",
-                                           "vgaonly"};
+                                           "svga_paradise", "svga_ati",    "vesa_nolfb",
+                                           "vesa_oldvbe",   "vgaonly"};
     for (size_t i = 0; i < sizeof machines / sizeof machines[0]; i++) {
         if (strcasecmp(name, machines[i]) == 0) {
             r->machine = machines[i];
@@ -135,6 +147,11 @@ static bool set_option(request *r, int32_t option, const char *value, host_error
         return date_parse(value, &r->plan.date, error);
     case 'k':
         return press_add(&r->presses, value, error);
+    case 'w':
+        return press_add_swap(&r->presses, value, error);
+    case 'C':
+        r->drive_c = value;
+        break;
     case 'F':
         return host_parse_flag("--frames", value, 1, UINT32_MAX, &r->plan.frames, error);
     case 'R':
@@ -158,6 +175,7 @@ static bool set_option(request *r, int32_t option, const char *value, host_error
         r->overscan |= option == 'O';
         r->square_pixels |= option == 'S';
         r->prompt |= option == 'p';
+        r->boot |= option == 'b';
         r->no_plugin |= option == 'n';
         r->plan.headless |= option == 'H';
         r->verbose |= option == 'v';
@@ -168,7 +186,11 @@ static bool set_option(request *r, int32_t option, const char *value, host_error
 
 static bool check_options(const request *r, host_error *error) {
     const cegbox_plan *plan = &r->plan;
-    if (r->prompt && r->words[0] && (r->words[1] || !archive_is_meant(r->words[0]))) {
+    if (r->boot && (!r->words[0] || r->prompt || r->drive_c)) {
+        return host_fail(error,
+                         "--boot needs a disk image, and goes without --prompt and --drive-c.");
+    }
+    if (r->prompt && r->words[disk_set_length(r->words)]) {
         return host_fail(error, "give either --prompt or a program.");
     }
     if (r->no_plugin && (r->capture || r->chip || r->options[0] || r->overscan || r->smooth)) {
@@ -205,6 +227,16 @@ static bool check_display(host_error *error) {
                                error->message);
 }
 
+static bool check_swaps(const request *r, host_error *error) {
+    const cegbox_press *presses = (const cegbox_press *)r->presses.bytes;
+    for (size_t i = 0; i < r->presses.size / sizeof *presses; i++) {
+        if (presses[i].next_disk && request_disk_count(r) < 2) {
+            return host_fail(error, "--swap needs a set of disks. Name each of them.");
+        }
+    }
+    return true;
+}
+
 /* Finds what would go wrong later, before anyone has spent time in the program. */
 static bool check_surroundings(const request *r, host_error *error) {
     for (uint32_t i = 0; i < r->conf_count; i++) {
@@ -212,7 +244,8 @@ static bool check_surroundings(const request *r, host_error *error) {
             return false;
         }
     }
-    return outputs_check_files(r, error) && (r->plan.headless || check_display(error));
+    return check_swaps(r, error) && outputs_check_files(r, error) &&
+           (r->plan.headless || check_display(error));
 }
 
 /* The demo paces itself by the clock, and looks better the more frames it can draw. */
@@ -223,20 +256,37 @@ static void speed_up_the_demo(request *r) {
     }
 }
 
+static bool find_drive_c(request *r, host_error *error) {
+    if (r->drive_c && !system_real_path(r->drive_c, r->plan.hard_disk)) {
+        return host_fail(error, "%s: cannot open the folder: %s. Check --drive-c.", r->drive_c,
+                         strerror(errno));
+    }
+    return !r->drive_c || system_path_status(r->drive_c).kind == SYSTEM_FOLDER ||
+           host_fail(error,
+                     "%s: --drive-c needs a folder. Name a hard disk's image beside the floppies.",
+                     r->drive_c);
+}
+
 static bool prepare(request *r, picture_list *pictures, host_error *error) {
     char demo[] = "CEGDEMO.COM";
     char *const only_the_demo[] = {demo, NULL};
     /* A configuration of the user's may have a program of its own to start. */
-    char *const *words = r->words[0] || r->prompt || r->conf_count > 0 ? r->words : only_the_demo;
-    r->plan.goal = r->prompt ? CEGBOX_RUN_PROMPT : CEGBOX_RUN_AUTOEXEC;
-    if (!host_find(HOST_FILE_DOS_PROGRAMS, r->plan.ours, error)) {
+    const bool prompt = r->prompt || (r->drive_c && r->conf_count == 0);
+    char *const *words = r->words[0] || prompt || r->conf_count > 0 ? r->words : only_the_demo;
+    r->plan.goal = prompt ? CEGBOX_RUN_PROMPT : CEGBOX_RUN_AUTOEXEC;
+    if (!host_find(HOST_FILE_DOS_PROGRAMS, r->plan.ours, error) || !find_drive_c(r, error)) {
         return false;
     }
-    if (words[0] && pictures_are_meant(words[0])) {
+    if (!r->boot && words[0] && pictures_are_meant(words[0])) {
         return check_surroundings(r, error) && pictures_read(pictures, r, words, error);
     }
-    if (words[0] && !program_has_extension(words[0]) && archive_is_meant(words[0])) {
+    if (r->boot || disk_set_length(words) > 0) {
         system_catch_stop_requests(); /* so that no half-unpacked folder is left */
+        return (r->boot ? disk_set_open_images : archives_prepare)(r, error) &&
+               check_surroundings(r, error);
+    }
+    if (r->drive_c && words[0] && !system_name_is_taken(words[0])) {
+        program_start_on_hard_disk(&r->plan);
         return archives_prepare(r, error) && check_surroundings(r, error);
     }
     const bool prepared = program_prepare(&r->plan, words, error);
@@ -264,7 +314,7 @@ static host_exit run(request *r) {
     if (made) {
         system_remove_folder(folder.text);
     }
-    kept_folder_report_hard_disk(&r->plan);
+    disk_set_report_hard_disk(r);
     if (result.signal != 0) {
         system_end_by_signal(result.signal);
     }

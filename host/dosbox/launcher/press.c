@@ -65,6 +65,25 @@ static bool add_chord(cegbox_press *press, const char *names) {
     return add_named_key(press, names);
 }
 
+static bool insert(host_buffer *presses, cegbox_press press, host_error *error) {
+    if (!host_buffer_append(presses, &press, sizeof press)) {
+        return host_fail(error, "there is not enough memory.");
+    }
+    cegbox_press *list = (cegbox_press *)presses->bytes;
+    size_t at = presses->size / sizeof press - 1;
+    for (; at > 0 && list[at - 1].frame > press.frame; at--) {
+        list[at] = list[at - 1];
+    }
+    list[at] = press;
+    return true;
+}
+
+bool press_add_swap(host_buffer *presses, const char *text, host_error *error) {
+    cegbox_press press = {.next_disk = true};
+    return host_parse_flag("--swap", text, 0, UINT32_MAX, &press.frame, error) &&
+           insert(presses, press, error);
+}
+
 bool press_add(host_buffer *presses, const char *text, host_error *error) {
     const size_t digits = strcspn(text, ":");
     char number[NAME_SIZE];
@@ -79,14 +98,5 @@ bool press_add(host_buffer *presses, const char *text, host_error *error) {
                          "F1 or Up, and join up to %d with +.",
                          text, CEGBOX_CHORD_LIMIT);
     }
-    if (!host_buffer_append(presses, &press, sizeof press)) {
-        return host_fail(error, "there is not enough memory.");
-    }
-    cegbox_press *list = (cegbox_press *)presses->bytes;
-    size_t at = presses->size / sizeof press - 1;
-    for (; at > 0 && list[at - 1].frame > press.frame; at--) {
-        list[at] = list[at - 1];
-    }
-    list[at] = press;
-    return true;
+    return insert(presses, press, error);
 }

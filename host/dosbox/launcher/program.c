@@ -76,9 +76,33 @@ bool program_is_named(const char *word) {
     return program_has_extension(word) || program_is_ours(word);
 }
 
+/* A folder inside --drive-c is reached through that drive. */
+static void move_into_hard_disk(cegbox_plan *plan) {
+    size_t root = strlen(plan->hard_disk);
+    root -= root > 0 && plan->hard_disk[root - 1] == SYSTEM_SEPARATOR;
+    const char *rest = plan->drive + root;
+    if (!plan->hard_disk[0] || strncmp(plan->drive, plan->hard_disk, root) != 0 ||
+        (*rest && *rest != SYSTEM_SEPARATOR)) {
+        return;
+    }
+    for (size_t i = 0; rest[i] && rest[1]; i++) {
+        plan->start[i] = (char)(rest[i] == SYSTEM_SEPARATOR ? '/' : rest[i]);
+    }
+    program_start_on_hard_disk(plan);
+}
+
+void program_start_on_hard_disk(cegbox_plan *plan) {
+    memcpy(plan->drive, plan->hard_disk, sizeof plan->drive);
+    plan->hard_disk[0] = '\0';
+    plan->starts_on_hard_disk = true;
+}
+
 static bool set_drive(cegbox_plan *plan, const char *folder, host_error *error) {
-    return system_real_path(folder, plan->drive) ||
-           host_fail(error, "%s: cannot open the folder: %s.", folder, strerror(errno));
+    if (!system_real_path(folder, plan->drive)) {
+        return host_fail(error, "%s: cannot open the folder: %s.", folder, strerror(errno));
+    }
+    move_into_hard_disk(plan);
+    return true;
 }
 
 static bool find_program(cegbox_plan *plan, const char *given, host_error *error) {
@@ -133,7 +157,7 @@ bool program_add_arguments(cegbox_plan *plan, char *const words[], host_error *e
 
 bool program_prepare(cegbox_plan *plan, char *const words[], host_error *error) {
     if (!words[0]) {
-        return set_drive(plan, ".", error);
+        return set_drive(plan, plan->hard_disk[0] ? plan->hard_disk : ".", error);
     }
     if (system_path_status(words[0]).kind == SYSTEM_FOLDER) {
         plan->goal = CEGBOX_RUN_PROMPT;

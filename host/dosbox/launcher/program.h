@@ -18,6 +18,8 @@ bool program_find_ours(cegbox_plan *plan, const char *name);
 /* Sets the plan's goal, drive, program and tail. `words` is a program and its arguments, or a
  * folder. With no words, the drive is the present folder, and the goal stays as it is. */
 bool program_prepare(cegbox_plan *plan, char *const words[], host_error *error);
+/* Makes the plan's hard disk the drive that the run starts on. */
+void program_start_on_hard_disk(cegbox_plan *plan);
 /* Adds the words to the plan's tail. The array ends with NULL. */
 bool program_add_arguments(cegbox_plan *plan, char *const words[], host_error *error);
 

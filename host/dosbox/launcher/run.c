@@ -20,7 +20,7 @@ typedef struct {
     bool complete;
     bool terminated;
     bool failed;
-    bool shut_down; /* in good plan, so `frames` is known */
+    bool shut_down; /* in good order, so `frames` is known */
     uint64_t frames;
 } outcome;
 

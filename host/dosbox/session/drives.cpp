@@ -18,7 +18,6 @@
 namespace session {
 namespace {
 
-constexpr uint8_t DRIVE_A = 0;
 constexpr uint8_t DRIVE_C = 2;
 constexpr uint8_t FLOPPY_MEDIA = 0xF0;
 constexpr uint8_t HARD_DISK_MEDIA = 0xF8;
@@ -31,29 +30,10 @@ std::string folder_for_dosbox(std::string path) {
         path += '/';
     }
     std::replace(path.begin(), path.end(), '/', CROSS_FILESPLIT);
+    if (path.size() > LONGEST_FOLDER) {
+        card::fail(path + ": the path is too long for DOSBox. Move the folder up.");
+    }
     return path;
-}
-
-/* On the first letter from `drive` that is free. The sizes are those that DOSBox's MOUNT gives. */
-uint8_t mount(const char *path, uint8_t drive, std::string label) {
-    const std::string folder = folder_for_dosbox(path);
-    if (folder.size() > LONGEST_FOLDER) {
-        card::fail(folder + ": the path is too long for DOSBox. Move the folder up.");
-    }
-    const bool floppy = drive == DRIVE_A;
-    while (Drives[drive]) {
-        if (++drive == DOS_DRIVES) {
-            card::fail("every drive letter is taken. Mount fewer in [autoexec].");
-        }
-    }
-    Drives[drive] = floppy ? new localDrive(folder.c_str(), 512, 1, 2880, 2880, FLOPPY_MEDIA)
-                           : new localDrive(folder.c_str(), 512, 127, 16383, 4031, HARD_DISK_MEDIA);
-    mem_writeb(Real2Phys(dos.tables.mediaid) + drive * 2U, Drives[drive]->GetMediaByte());
-    if (!floppy) {
-        label = std::string(1, static_cast<char>('A' + drive)) + "_DRIVE";
-    }
-    Drives[drive]->dirCache.SetLabel(label.c_str(), false, true);
-    return drive;
 }
 
 /* `folder` is the drive's own, followed by DOS names. Empty if there is no such file. */
@@ -91,16 +71,37 @@ void add_our_programs() {
     }
 }
 
-uint8_t mount_drives() {
-    if (!plan().hard_disk[0]) {
-        return mount(plan().drive, DRIVE_C, "");
+uint8_t mount(DOS_Drive *drive, uint8_t letter) {
+    while (Drives[letter]) {
+        if (++letter == DOS_DRIVES) {
+            card::fail("every drive letter is taken. Mount fewer in [autoexec].");
+        }
     }
-    mount(plan().hard_disk, DRIVE_C, "");
-    return mount(plan().drive, DRIVE_A, plan().label);
+    Drives[letter] = drive;
+    mem_writeb(Real2Phys(dos.tables.mediaid) + letter * 2U, drive->GetMediaByte());
+    return letter;
 }
 
-std::string dos_path(uint8_t drive, const std::string &host_path) {
-    std::string folder = folder_for_dosbox(plan().drive);
+/* The sizes here and below are those that DOSBox's MOUNT gives. */
+uint8_t mount_hard_disk(const char *folder) {
+    const uint8_t letter = mount(
+        new localDrive(folder_for_dosbox(folder).c_str(), 512, 127, 16383, 4031, HARD_DISK_MEDIA),
+        DRIVE_C);
+    const std::string label = std::string(1, static_cast<char>('A' + letter)) + "_DRIVE";
+    Drives[letter]->dirCache.SetLabel(label.c_str(), false, true);
+    return letter;
+}
+
+DOS_Drive *new_floppy_drive(const cegbox_disk &disk) {
+    auto *drive =
+        new localDrive(folder_for_dosbox(disk.path).c_str(), 512, 1, 2880, 2880, FLOPPY_MEDIA);
+    /* On Windows, DOSBox would otherwise replace it with the label of the host's disk. */
+    drive->dirCache.SetLabel(disk.label, false, false);
+    return drive;
+}
+
+std::string dos_path(uint8_t drive, const char *root, const std::string &host_path) {
+    std::string folder = folder_for_dosbox(root);
     std::string path;
     std::istringstream names(host_path);
     for (std::string name; std::getline(names, name, '/');) {

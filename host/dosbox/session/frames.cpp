@@ -109,7 +109,7 @@ void Frames::count(const card::Frame &frame) {
     }
     report_first_captured_frame();
     idle_ = at_prompt_ && unattended() ? idle_ + 1 : 0;
-    if (idle_ > PATIENCE_IN_FRAMES ||
+    if (idle_ > PATIENCE_IN_FRAMES || whole_ >= last_whole_ || count_ >= last_count_ ||
         (limit != 0 && count_ >= limit + (frame.whole ? 0 : PATIENCE_IN_FRAMES))) {
         complete();
     }
@@ -136,6 +136,11 @@ void Frames::finish() {
         wait_for_a_whole_frame();
     }
     complete();
+}
+
+void Frames::finish_soon() {
+    last_whole_ = whole_ + 2;
+    last_count_ = count_ + PATIENCE_IN_FRAMES;
 }
 
 void Frames::shut_down() {

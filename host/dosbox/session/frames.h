@@ -24,6 +24,8 @@ class Frames : public card::Listener {
 
     /* Ends the run, once the program has ended and its last picture has been drawn. */
     [[noreturn]] void finish();
+    /* The same for a caller that cannot wait. It returns, and the run ends a few frames later. */
+    void finish_soon();
     /* Sends the last reports and the screenshot, however DOSBox came to end. */
     void shut_down();
 
@@ -41,6 +43,8 @@ class Frames : public card::Listener {
     Screenshot screenshot_;
     uint64_t count_ = 0; /* frames since start() */
     uint64_t whole_ = 0;
+    uint64_t last_whole_ = UINT64_MAX; /* after finish_soon(), the run ends at either of these */
+    uint64_t last_count_ = UINT64_MAX;
     uint64_t idle_ = 0; /* frames spent at an unattended prompt */
     bool started_ = false;
     bool capture_is_empty_ = false; /* it has been started, and has no frame yet */

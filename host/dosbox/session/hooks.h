@@ -1,5 +1,5 @@
-/* The functions that the patches make DOSBox call. Unless cegbox has started DOSBox, only the
- * first of them does anything. */
+/* The functions that the patches make DOSBox call. Unless cegbox has started DOSBox, most of
+ * them do nothing. */
 #ifndef DOSBOX_SESSION_HOOKS_H
 #define DOSBOX_SESSION_HOOKS_H
 
@@ -26,6 +26,24 @@ void SESSION_AfterPrompt();
 void SESSION_ProgramStarts();
 /* The first shell has ended. */
 void SESSION_AfterShell();
+
+/* floppies.cpp */
+
+/* The user has pressed the key for the next disk. */
+void SESSION_NextDisk();
+/* If the batch file is on a disk of the set that has been taken out, waits until that is back. */
+void SESSION_AskForBatchFile(DOS_Shell &shell, const char *path);
+
+/* disk_images.cpp: answers the calls of INT 13h that a real DOS needs and DOSBox lacks. False for
+ * any other. */
+bool SESSION_DiskCall();
+
+/* boot.cpp. These two act without cegbox too. */
+
+/* Resets the CPU, after its present instruction. */
+void SESSION_Reset();
+/* Resets it likewise if the PC has a way to go on. Otherwise the fault ends the run as an error. */
+bool SESSION_SurvivesTripleFault();
 
 /* clock.cpp, for --date. The first four take the value that DOSBox would have used, and return the
  * value to use in its place. */

@@ -1,5 +1,6 @@
 #include "keys.h"
 
+#include "floppies.h"
 #include "parent.h"
 
 #include "dosbox.h"
@@ -25,20 +26,25 @@ void send(const cegbox_press &press, bool down) {
 
 /* One press a frame, as the keyboard and the BIOS each have room for only a few. */
 void Typist::reach(uint64_t frame) {
-    const bool due = next_ < presses().size() && presses()[next_].frame <= frame;
-    if (holding_ && (due || frame >= release_at_)) {
-        send(presses()[next_ - 1], false);
-        holding_ = false;
+    const auto is_due = [this, frame] {
+        return next_ < presses().size() && presses()[next_].frame <= frame;
+    };
+    for (; is_due() && presses()[next_].next_disk; next_++) {
+        insert_next_floppy();
     }
-    if (due) {
-        send(presses()[next_++], true);
-        holding_ = true;
+    if (held_ && (is_due() || frame >= release_at_)) {
+        send(*held_, false);
+        held_ = nullptr;
+    }
+    if (is_due()) {
+        held_ = &presses()[next_++];
+        send(*held_, true);
         release_at_ = frame + FRAMES_HELD;
     }
 }
 
 bool Typist::done() const {
-    return next_ == presses().size() && !holding_;
+    return next_ == presses().size() && !held_;
 }
 
 } // namespace session

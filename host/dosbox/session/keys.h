@@ -1,6 +1,8 @@
-/* Presses the keys that --press names. */
+/* Presses the keys that --press names, and changes disks for --swap. */
 #ifndef DOSBOX_SESSION_KEYS_H
 #define DOSBOX_SESSION_KEYS_H
+
+#include "protocol.h"
 
 #include <cstddef>
 #include <cstdint>
@@ -15,7 +17,7 @@ class Typist {
 
   private:
     size_t next_ = 0;
-    bool holding_ = false; /* the keys of the press before `next_` are down */
+    const cegbox_press *held_ = nullptr; /* its keys are down */
     uint64_t release_at_ = 0;
 };
 

@@ -9,6 +9,8 @@ namespace {
 struct Parent {
     std::FILE *reports = nullptr;
     cegbox_plan plan = {};
+    std::vector<cegbox_disk> floppies;
+    std::vector<cegbox_disk> hard_disks;
     std::vector<cegbox_press> presses;
 };
 
@@ -19,9 +21,13 @@ Parent join() {
     if (!file) {
         return joined;
     }
-    if (cegbox_plan_read(&joined.plan, file)) {
-        joined.reports = system_join_parent();
+    bool whole = cegbox_read(&joined.plan, sizeof joined.plan, file);
+    for (uint32_t i = 0; whole && i < joined.plan.disk_count; i++) {
+        cegbox_disk disk = {};
+        whole = cegbox_read(&disk, sizeof disk, file);
+        (disk.is_hard_disk ? joined.hard_disks : joined.floppies).push_back(disk);
     }
+    joined.reports = whole ? system_join_parent() : nullptr;
     for (cegbox_press press = {}; std::fread(&press, sizeof press, 1, file) == 1;) {
         joined.presses.push_back(press);
     }
@@ -42,6 +48,14 @@ bool has_parent() {
 
 const cegbox_plan &plan() {
     return parent().plan;
+}
+
+const std::vector<cegbox_disk> &floppies() {
+    return parent().floppies;
+}
+
+const std::vector<cegbox_disk> &hard_disks() {
+    return parent().hard_disks;
 }
 
 const std::vector<cegbox_press> &presses() {

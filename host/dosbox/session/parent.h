@@ -13,6 +13,8 @@ namespace session {
 bool has_parent();
 
 const cegbox_plan &plan();
+const std::vector<cegbox_disk> &floppies();
+const std::vector<cegbox_disk> &hard_disks();
 const std::vector<cegbox_press> &presses();
 inline bool has_program() {
     return plan().program[0] != '\0';

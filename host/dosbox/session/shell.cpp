@@ -1,9 +1,15 @@
 /* Leads DOSBox's first shell through a run: the user's [autoexec], and then the program. */
+#include "arguments.h"
+#include "autoexec.h"
+#include "boot.h"
 #include "clock.h"
 #include "drives.h"
+#include "floppies.h"
 #include "frames.h"
 #include "hooks.h"
 #include "parent.h"
+
+#include "dosbox/commands/words.h"
 
 #include "bios.h"
 #include "callback.h"
@@ -39,8 +45,7 @@ void keep_z_in_path(DOS_Shell &shell) {
 }
 
 /* DOS_Shell::Execute takes the tail as it is, and looks for no redirection in it. */
-void run_program(DOS_Shell &shell, std::string name) {
-    std::string tail = plan().tail;
+void run_program(DOS_Shell &shell, std::string name, std::string tail) {
     dos.return_code = 0;
     program_started = false;
     const bool found = shell.Execute(&name[0], &tail[0]);
@@ -50,16 +55,7 @@ void run_program(DOS_Shell &shell, std::string name) {
                        ? "DOS cannot start the program: it needs more memory than DOS has."
                        : "DOS cannot start the program: it cannot read the file.");
     }
-    std::string line(CMD_MAXLINE, '\0');
-    while (shell.bf && !shell.exit) {
-        if (shell.bf->ReadLine(&line[0])) {
-            if (shell.echo && line[0] != '@') {
-                shell.ShowPrompt();
-                shell.WriteOut_NoParsing((line.substr(0, line.find('\0')) + "\n").c_str());
-            }
-            shell.ParseLine(&line[0]);
-        }
-    }
+    commands::run_batch_files(shell, nullptr);
     if (dos.return_code != 0) {
         report(plan().must_succeed ? CEGBOX_ERROR : CEGBOX_NOTE,
                "the program ended with errorlevel " + std::to_string(dos.return_code));
@@ -71,7 +67,7 @@ bool keys_are_waiting() {
 }
 
 void enter_start_folder(uint8_t drive) {
-    if (plan().start[0] && !DOS_ChangeDir(dos_path(drive, plan().start).c_str())) {
+    if (plan().start[0] && !DOS_ChangeDir(dos_path(drive, plan().drive, plan().start).c_str())) {
         card::fail(std::string(plan().drive) + plan().start +
                    ": the folder lies too deep for DOS. Give cegbox the program there instead.");
     }
@@ -81,18 +77,19 @@ std::string program_name(uint8_t drive) {
     if (plan().goal == CEGBOX_RUN_OURS) {
         return std::string("Z:\\") + plan().program;
     }
-    const std::string path = dos_path(drive, plan().start + ("/" + std::string(plan().program)));
+    const std::string path =
+        dos_path(drive, plan().drive, plan().start + ("/" + std::string(plan().program)));
     return path.substr(path.rfind('\\') + 1);
 }
 
-/* Prints the programs' DOS paths in columns, as they are to be typed at this prompt. */
-void list_programs(DOS_Shell &shell, uint8_t drive) {
-    const std::string here = dos_path(drive, plan().start) + "\\";
-    std::istringstream paths(plan().listed);
-    std::string text = "Programs:\n";
+/* The programs' DOS paths in columns, each after `prefix`, and without the folder `here`. */
+std::string columns_of(const char *listed, uint8_t drive, const char *root,
+                       const std::string &prefix, const std::string &here) {
+    std::istringstream paths(listed);
+    std::string text;
     std::string row;
     for (std::string path; std::getline(paths, path);) {
-        path = dos_path(drive, path);
+        path = dos_path(drive, root, path).insert(0, prefix);
         path.erase(0, path.compare(0, here.size(), here) == 0 ? here.size() : 0);
         if (!row.empty()) {
             row.append(LIST_COLUMN - row.size() % LIST_COLUMN, ' ');
@@ -103,26 +100,46 @@ void list_programs(DOS_Shell &shell, uint8_t drive) {
         }
         row += path;
     }
+    return row.empty() ? "" : text + row + "\n";
+}
+
+/* They are listed as they are to be typed at this prompt. */
+void list_programs(DOS_Shell &shell, uint8_t drive, uint8_t hard_disk) {
+    const std::string here = dos_path(drive, plan().drive, plan().start) + "\\";
+    const std::string letter = {static_cast<char>('A' + hard_disk), ':'};
+    const std::string text = "Programs:\n" +
+                             columns_of(plan().listed[0], drive, plan().drive, "", here) +
+                             columns_of(plan().listed[1], hard_disk, plan().hard_disk, letter, "");
     clear_screen();
-    shell.WriteOut_NoParsing((text + row + "\n\n").c_str());
+    shell.WriteOut_NoParsing((text + "\n").c_str());
 }
 
 void go_on_after_autoexec(DOS_Shell &shell) {
+    if (plan().goal == CEGBOX_BOOT) {
+        clear_screen();
+        frames().start();
+        boot();
+    }
     const bool only_autoexec = plan().goal == CEGBOX_RUN_AUTOEXEC;
-    const uint8_t drive = mount_drives();
+    const uint8_t hard_disk = plan().hard_disk[0] ? mount_hard_disk(plan().hard_disk) : 0;
+    insert_first_floppy();
+    const uint8_t drive = plan().starts_on_floppy ? floppy_drive() : mount_hard_disk(plan().drive);
     if (!only_autoexec || DOS_GetDefaultDrive() == DRIVE_Z) {
         DOS_SetDrive(drive);
     }
     enter_start_folder(drive);
+    if (plan().hard_disk[0] || plan().starts_on_hard_disk) {
+        take_variables_from_autoexec(shell, plan().hard_disk[0] ? hard_disk : drive);
+    }
     keep_z_in_path(shell);
-    if (plan().listed[0]) {
-        list_programs(shell, drive);
+    if (plan().listed[0][0] || plan().listed[1][0]) {
+        list_programs(shell, drive, hard_disk);
     }
     if (has_program()) {
         const std::string name = program_name(drive);
         clear_screen();
         frames().start();
-        run_program(shell, name);
+        run_program(shell, name, tail_with_dos_names(drive));
         frames().finish();
     }
     if (only_autoexec && frames().unattended() && !keys_are_waiting()) {
@@ -144,7 +161,7 @@ void SESSION_BeforeAutoexec(DOS_Shell &shell) {
     if (plan().goal == CEGBOX_RUN_AUTOEXEC) {
         clear_screen();
     }
-    if (!has_program()) {
+    if (!has_program() && plan().goal != CEGBOX_BOOT) {
         frames().start();
     }
 }

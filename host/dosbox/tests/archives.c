@@ -1,28 +1,9 @@
 /* cegbox ARCHIVE: what it runs, and where it keeps what that writes. */
-#include "archive/tests/zip_writer.h"
-#include "commands.h"
-
-#include <unistd.h>
+#include "kept.h"
+#include "system/system.h"
 
 /* It says whether it has run before. */
 #define GAME "@echo off\r\nif exist SAVE.DAT echo again\r\necho saved>SAVE.DAT\r\nARGS %0 %1\r\n"
-
-static void enter_folder(void) {
-    ck_assert_int_eq(chdir(test_path(".")), 0);
-    setenv("XDG_DATA_HOME", test_path("data"), 1);
-}
-
-static void assert_prints(const test_result *run, const char *text) {
-    test_assert_ended(run, 0, "");
-    ck_assert_str_eq(run->out, text);
-}
-
-/* The path that follows those words on the terminal. */
-static const char *folder_after(const test_result *run, const char *words) {
-    ASSERT_CONTAINS(run->err, words);
-    const char *path = strstr(run->err, words) + strlen(words);
-    return TEXT("%.*s", (int)strcspn(path, "\n"), path);
-}
 
 TEST(the_only_program_runs_and_what_it_writes_is_kept) {
     enter_folder();
@@ -100,4 +81,47 @@ TEST(a_refused_archive_leaves_nothing_and_is_never_an_output) {
     test_assert_ended(HEADLESS("--capture", zip, zip), 1, "that is an input");
     setenv("XDG_DATA_HOME", zip, 1);
     test_assert_ended(HEADLESS(zip), 1, "Set XDG_DATA_HOME");
+}
+
+TEST(installers_come_first_in_the_list) {
+    enter_folder();
+    const test_result *run = HEADLESS(
+        ZIP("a.zip", FILE_OF("A.BAT", ""), FILE_OF("SETUP.BAT", ""), FILE_OF("INSTALL.BAT", "")));
+    test_assert_ended(run, 0, "  INSTALL.BAT\ncegbox:   SETUP.BAT\ncegbox:   A.BAT\n");
+    ASSERT_CONTAINS(run->out, "INSTALL.BAT     SETUP.BAT       A.BAT\n");
+}
+
+TEST(the_original_folder_wins_over_its_copies) {
+    enter_folder();
+    const char *kept = folder_after(HEADLESS(ZIP("Game.zip", FILE_OF("GO.BAT", GAME))), "kept in ");
+    SHELL("cd data/cegdac/software; n=$(echo *); cp -r $n 0$n; cp -r $n backup-$n; cp -r $n zz$n");
+    ck_assert_str_eq(folder_after(HEADLESS("Game.zip"), "kept in "), kept);
+    SHELL("cp Game.zip Renamed.zip");
+    const test_result *run = HEADLESS("Renamed.zip");
+    ck_assert_str_eq(folder_after(run, "kept in "), kept);
+    ASSERT_CONTAINS(run->err, "If that is a backup");
+    SHELL("cd data/cegdac/software; cp -r Game-* Old-$(echo Game-* | cut -d - -f 2)");
+    test_assert_ended(HEADLESS("Renamed.zip"), 1, "it is not clear which is meant");
+}
+
+TEST(what_a_killed_run_left_is_cleared_but_not_what_another_is_unpacking) {
+    enter_folder();
+    SHELL(
+        "mkdir -p data/cegdac/software/X-0123456789abcdef.part1f/A data/cegdac/software/my.parts");
+    FILE *lock = fopen("data/cegdac/software.lock", "a+b");
+    ck_assert(system_lock(lock, SYSTEM_LOCK_SHARED));
+    assert_prints(HEADLESS(ZIP("a.zip", FILE_OF("GO.BAT", "@echo x"))), "x\n");
+    ASSERT_CONTAINS(TEST_RUN("ls", "data/cegdac/software")->out, ".part1f");
+    fclose(lock);
+    assert_prints(HEADLESS("a.zip"), "x\n");
+    SHELL("cd data/cegdac/software; [ $(ls | wc -l) = 2 ]; [ -d my.parts ]");
+}
+
+/* Each version's archive is beside its folder, as the folder's name depends on it. */
+TEST_EACH(a_kept_folder_of_each_version_opens, 2) {
+    enter_folder();
+    const char *sample = TEXT(SOURCE_ROOT "/testdata/formats/kept-folder-%d", _i + 1);
+    SHELL("mkdir -p data/cegdac/software; cp -r '%s'/Game-* data/cegdac/software", sample);
+    assert_prints(HEADLESS(TEXT("%s/Game.zip", sample)),
+                  _i == 0 ? "saved\nA     SAVE.DAT\n" : "saved\nAHR   SAVE.DAT\n");
 }

@@ -48,6 +48,17 @@ TEST(arguments_never_become_commands) {
     ck_assert_int_ne(access(test_path("OUT.TXT"), F_OK), 0);
 }
 
+TEST(a_file_with_a_long_name_is_passed_by_its_short_one) {
+    const char *program = copy_args("ARGS.COM");
+    ck_assert_int_eq(mkdir(test_path("3d"), 0700), 0);
+    test_text_file("3d/Old Car.obj", "");
+    test_text_file("alligator.obj", "");
+    test_text_file("cow.obj", "");
+    assert_prints(HEADLESS(program, "./alligator.obj", "3d/Old Car.obj", "cow.obj", "/cow.obj",
+                           "no such file.obj", "3d"),
+                  "[ALLIGA~1.OBJ 3D\\OLDCAR~1.OBJ cow.obj /cow.obj \"no such file.obj\" 3d]\n");
+}
+
 TEST(what_dos_cannot_carry_is_refused) {
     test_assert_ended(HEADLESS("ARGS", "one\nexit"), 1, "control character");
     test_assert_ended(HEADLESS("ARGS", "日本"), 1, "code page 437");

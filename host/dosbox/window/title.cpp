@@ -5,6 +5,7 @@
 #include "mapper/commands.h"
 #include "pointer.h"
 
+#include "dosbox/session/floppies.h"
 #include "dosbox/smooth/smooth.h"
 
 #include "common/text.h"
@@ -66,7 +67,8 @@ void update_title(bool paused) {
         card::chip && card::plugin.capture && card::plugin.capture->active(smooth::capture_chip());
     std::string title;
     for (const std::string &part :
-         {program(), std::string(paused ? "paused" : ""), std::string(capturing ? "capturing" : ""),
+         {program(), session::floppy_in_drive(), std::string(paused ? "paused" : ""),
+          std::string(capturing ? "capturing" : ""),
           std::string(CaptureState != 0 ? "recording" : ""), chip(),
           std::string(smooth::is_on() ? "smoothed" : ""), comparison_title(), speed(), hints()}) {
         title += part.empty() ? "" : part + " - ";

@@ -49,8 +49,6 @@
         int 21h
 get_key: mov ah, 8
         int 21h
-%elifdef RESET
-        PORT 92h, 1
 %endif
         mov al, 0FFh
         jmp noted

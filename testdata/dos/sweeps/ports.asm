@@ -2,8 +2,9 @@
 ;   -DVIDEO=13h  that group, starting from that mode (VESA's if above FFh); or -DSOUND; or -DBOARD
 ;   -DSEED=1 -DACCESSES=5000
 ; With the video ports, video memory is read and written too.
-; It never resets the PC through port 92h, and points DMA away from the program. DMA channel 0 has no
-; page register in DOSBox, so with some seeds the program overwrites itself and does not finish.
+; It never resets the PC through port 92h or the keyboard controller, and points DMA away from the
+; program. DMA channel 0 has no page register in DOSBox, so with some seeds the program overwrites
+; itself and does not finish.
 %include "common.inc"
 %macro RANGE 2-3 1                      ; first port, how many, and how often it is listed
         times %3 dw %1, %2
@@ -45,7 +46,13 @@ access: call random                     ; choose a range, and a port in it
         mov bh, al
         call random
         xchg ax, bx
-        cmp dx, 81h
+        cmp dx, 5Dh
+        jb .send
+        cmp dx, 64h
+        ja .dma
+        or ax, 0101h
+        mov bl, 0
+.dma:   cmp dx, 81h
         jb .send
         cmp dx, 92h
         ja .send

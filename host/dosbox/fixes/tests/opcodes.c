@@ -129,7 +129,7 @@ TEST_EACH(every_register_operand_runs_or_raises_exception_6, COUNT(cores)) {
     const char *program = assemble(SOURCE_ROOT "/testdata/dos/sweeps/opcodes.asm",
                                    _i == FULL_CORE ? "-DIN_PAGE_FAULT" : "");
     const char *conf = test_text_file("core.conf", TEXT("[cpu]\n%s\n", cores[_i]));
-    test_assert_ended(HEADLESS("--frames", "1000", "--conf", conf, program), _i == FULL_CORE,
+    test_assert_ended(HEADLESS("--frames", "1000", "--conf", conf, program), 0,
                       _i == FULL_CORE ? "reset the PC" : "");
 
     size_t size = 0;
@@ -153,7 +153,7 @@ static const struct {
     {"OVERFLOW", NULL, DIVIDE_ERROR},     {"CALLBACK", NULL, INVALID},
     {"VIDEO_MEMORY", NULL, INVALID},      {"PREFIXES", NULL, INVALID},
     {"TRIPLE_FAULT", "triple fault", 0},  {"WILD_PAGES", "the program has", 0},
-    {"RECURSION", "nest without end", 0}, {"RESET", "reset the PC", 0},
+    {"RECURSION", "nest without end", 0},
 };
 
 TEST_EACH(a_program_goes_on_or_the_run_ends_with_the_cause, COUNT(accidents)) {
