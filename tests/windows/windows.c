@@ -82,6 +82,14 @@ TEST(an_archive_runs_and_keeps_what_its_program_writes) {
     ck_assert_str_eq(HEADLESS("a.zip")->out, "again\n");
 }
 
+TEST(an_lzh_archive_unpacks_with_its_dates) {
+    const test_result *run =
+        HEADLESS("--press=5:d", "--press=12:i", "--press=19:r", "--press=26:Return",
+                 (SOURCE_ROOT "/testdata/archives/small.lzh"));
+    test_assert_ended(run, 0, "");
+    ASSERT_CONTAINS(run->out, "1,500 01-04-1991");
+}
+
 TEST(an_output_replaces_its_file_whole_or_not_at_all) {
     const char *old = test_text_file("out.png", "old");
     test_assert_ended(TRY_RENDER(SAMPLE_CAPTURE, "--frame", "99999"), 1, "no frame");
