@@ -7,6 +7,7 @@ dosbox_hooks = []
 subdir('files')
 subdir('commands')
 subdir('card')
+subdir('svga')
 subdir('smooth')
 subdir('fixes')
 subdir('session')

@@ -71,6 +71,13 @@ void map_packed(const Attributes &with, const uint8_t *pixels, uint32_t width, u
     }
 }
 
+/* The left pixel is in the high nibble. Each reaches the DAC where it lies in its byte. */
+void split_nibbles(const uint8_t *bytes, uint32_t width, uint8_t *words) {
+    for (uint32_t x = 0; x < width; x++) {
+        words[x] = bytes[x / 2] & (x % 2 == 0 ? 0xF0 : 0x0F);
+    }
+}
+
 /* For each byte, its eight bits spread over eight nibbles: bit 7 goes to the lowest nibble. */
 std::array<uint32_t, 256> spread_bits() noexcept {
     std::array<uint32_t, 256> table = {};
@@ -154,6 +161,9 @@ void make_words(const VideoMode &mode, const Attributes &attributes, const Cell 
     if (mode.format == Format::packed) {
         map_packed(attributes, reinterpret_cast<const uint8_t *>(cells) + attributes.skip,
                    mode.width, words);
+    } else if (mode.format == Format::nibbles) {
+        split_nibbles(reinterpret_cast<const uint8_t *>(cells) + attributes.skip / 2, mode.width,
+                      words);
     } else {
         static uint8_t unpanned[CEGDAC_MAX_WIDTH];
         shift_out(mode, attributes, cells, unpanned);

@@ -18,7 +18,10 @@ uint32_t words_panned(const VideoMode &mode, uint32_t value) {
     if (mode.dots == 9) {
         return value < 8 ? value + 1 : 0;
     }
-    return mode.format == Format::packed ? value % 8 / 2 : value % 8;
+    if (mode.format == Format::packed) {
+        return vga.svga.fine_panning ? value % 8 : value % 8 / 2;
+    }
+    return value % 8 * (mode.character_width / 8);
 }
 
 void split_screen(Counters &counters) {

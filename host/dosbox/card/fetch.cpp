@@ -23,7 +23,7 @@ enum : uint8_t {
     BLINKING = 0x08
 };
 
-constexpr uint32_t MOST_CELLS = 2 * 512 + 1;
+constexpr uint32_t MOST_CELLS = 2 * 512 + 2;
 /* DOSBox keeps text and CGA pictures as the CPU sees them. */
 constexpr uint32_t WINDOW_MASK = 0x7FFF;
 
@@ -131,7 +131,7 @@ uint32_t clock_shift(const VideoMode &mode) {
 const Cell *fetch_planes(const VideoMode &mode, const Counters &at) {
     const auto *memory = reinterpret_cast<const Cell *>(vga.mem.linear);
     const auto last = static_cast<uint32_t>(vga.vmemwrap / sizeof(Cell) - 1);
-    const uint32_t first = at.address + at.byte_panning;
+    const uint32_t first = (at.address + at.byte_panning) * (vga.svga.double_fetch ? 2 : 1);
     const uint32_t count = cells_in_a_line(mode);
     const uint32_t shift = address_shift(mode);
     const uint32_t slower = clock_shift(mode);

@@ -1,4 +1,4 @@
-/* Reads a scan line from video memory: four bytes for each character clock. */
+/* Reads a scan line from video memory: four bytes for each fetch. */
 #ifndef DOSBOX_CARD_FETCH_H
 #define DOSBOX_CARD_FETCH_H
 
@@ -8,14 +8,14 @@
 
 namespace card {
 
-/* What one character clock reads. In 256 colours it is four pixels. In other graphics modes it is a
+/* What one fetch reads. In 256 colours it is four pixels. In other graphics modes it is a
  * byte of each plane, or eight pixels. In text modes its bytes are named by CELL_*. */
 using Cell = uint8_t[4];
 enum { CELL_DOTS, CELL_NINTH_DOT, CELL_FOREGROUND, CELL_BACKGROUND };
 
-/* A line has one more cell than the picture's width needs, for pel panning to shift in. */
+/* A line has two more cells than the picture's width needs, for pel panning to shift in. */
 inline uint32_t cells_in_a_line(const VideoMode &mode) {
-    return mode.width / mode.dots + 1;
+    return mode.width / mode.dots + 2;
 }
 
 /* The result is valid until the next call, or until the emulated CPU runs again. */

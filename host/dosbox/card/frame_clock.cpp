@@ -12,7 +12,7 @@ namespace card {
 namespace {
 
 /* The values that the frame clock depends on. They are only ever compared. */
-using Settings = std::array<uint32_t, 6>;
+using Settings = std::array<uint32_t, 7>;
 
 Settings applied;
 Settings last_frame;
@@ -24,7 +24,8 @@ Settings read_settings() {
             lines_per_count(),
             vga.crtc.vertical_retrace_start,
             vga.crtc.vertical_retrace_end & RETRACE_END_BITS,
-            vga.misc_output & CLOCK_SELECT};
+            vga.misc_output & CLOCK_SELECT,
+            svga.get_clock ? static_cast<uint32_t>(svga.get_clock()) : 0};
 }
 
 bool card_draws() {

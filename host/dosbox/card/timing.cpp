@@ -60,7 +60,7 @@ Timing vertical_timing(bool strict) {
 
 uint32_t lines_per_count() {
     enum : uint8_t { COUNT_LINE_PAIRS = 0x04 /* in CRT Mode Control */ };
-    return vga.crtc.mode_control & COUNT_LINE_PAIRS ? 2 : 1;
+    return vga.crtc.mode_control & COUNT_LINE_PAIRS || vga.svga.interlaced ? 2 : 1;
 }
 
 Counter start_counter(const Timing &timing) {

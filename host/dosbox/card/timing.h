@@ -26,7 +26,8 @@ bool operator==(const Timing &a, const Timing &b);
 Timing horizontal_timing();
 /* `strict` is that of VideoMode. */
 Timing vertical_timing(bool strict);
-/* 2 if the vertical counter advances on every second scan line, else 1. */
+/* 2 if the vertical counter advances on every second scan line, else 1. An interlaced picture is
+ * drawn with both of its fields in one frame, which comes to the same. */
 uint32_t lines_per_count();
 
 /* A counter, with the two signals as they are during its present count. */

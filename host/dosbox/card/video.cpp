@@ -61,7 +61,7 @@ void latch_panning(Bitu /*unused*/) {
 
 /* Some games shake the picture by a line or two, or wipe it by moving the blanking. So outside the
  * CEG modes such a change shows within the old size, until it has lasted for some frames. */
-VideoMode next_shape() {
+VideoMode next_mode() {
     const VideoMode &last = beam.mode;
     const VideoMode now = read_video_mode(feed_reads_op_codes());
     beam.frames_wanted = same_picture(now, beam.wanted) ? beam.frames_wanted + 1 : 0;
@@ -124,7 +124,7 @@ bool take_frame() {
         beam.lines_left = 0;
         feed_retrace(beam.mode, beam.timing, false);
     }
-    beam.mode = next_shape();
+    beam.mode = next_mode();
     if (beam.mode.format == Format::none) {
         beam.passed_by = true;
         return false;

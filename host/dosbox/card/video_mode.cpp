@@ -26,7 +26,7 @@ Format read_format() {
         return Format::planar;
     case M_VGA:
     case M_LIN8:
-        return Format::packed;
+        return vga.svga.nibbles ? Format::nibbles : Format::packed;
     default:
         return Format::none;
     }
@@ -44,11 +44,13 @@ VideoMode read_line_format(bool strict) {
     mode.clocks = vga.seq.clocking_mode & HALF_CLOCK && mode.format != Format::one_bit ? 2 : 1;
     if (mode.format == Format::packed) {
         mode.dots = 4;
-        if (!mode.extended || vga.crtc.mode_control & COUNT_BY_TWO ||
-            (svgaCard == SVGA_S3Trio && !(vga.s3.reg_3a & S3_ONE_CLOCK))) {
+        if (!mode.extended || (svgaCard == SVGA_S3Trio && (vga.crtc.mode_control & COUNT_BY_TWO ||
+                                                           !(vga.s3.reg_3a & S3_ONE_CLOCK)))) {
             mode.character_width = 4;
             mode.clocks *= 2;
         }
+    } else if (vga.svga.double_fetch) {
+        mode.character_width *= 2;
     }
     mode.characters = horizontal_signals(strict).displayed;
     return mode;

@@ -7,8 +7,9 @@
 
 namespace card {
 
-/* How memory turns into pixels. `none` is for the high-colour modes, which bypass the chip. */
-enum class Format { none, text, one_bit, two_bits, planar, packed };
+/* How memory turns into pixels. A byte is one pixel in `packed`, and two in `nibbles`. `none` is
+ * for the high-colour modes, which bypass the chip. */
+enum class Format { none, text, one_bit, two_bits, planar, nibbles, packed };
 
 struct VideoMode {
     Format format;
