@@ -125,6 +125,7 @@ ranges:
         RANGE 3C0h, 1, 2
         RANGE 3C4h, 6, 2
         RANGE 3CDh, 3, 2
+        RANGE 1CEh, 2, 4
         RANGE 3D8h, 8
         RANGE 82E8h, 1
         RANGE 0E2E0h, 12

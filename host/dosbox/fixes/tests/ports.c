@@ -22,6 +22,7 @@ static const struct {
     {"svga_et3000", "VIDEO=13h", ""},
     {"svga_et4000", "VIDEO=2Eh", ""},
     {"svga_paradise", "VIDEO=12h", ""},
+    {"svga_ati", "VIDEO=65h", ""},
     {"ega", "VIDEO=10h", NO_PLUGIN},
     {"cga", "VIDEO=4", NO_PLUGIN},
     {"hercules", "VIDEO=7", NO_PLUGIN},
