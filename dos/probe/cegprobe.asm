@@ -132,14 +132,18 @@ enter_ceg:
 
 leave_ceg:
         call    wait_for_retrace
+        cli
         mov     dx, WRITE_ADDRESS
         mov     al, 223
         call    write_port
         inc     dx
         xor     al, al
-        ; Falls through.
+        call    write_port
+        sti
+        ret
 
-; The call and the return are the pause that IBM asks for between accesses.
+; The call and the return are the pause that IBM asks for between accesses. It also asks for
+; interrupts to be off from an address to its last byte, which is for the caller.
 write_port:
         out     dx, al
         ret
@@ -153,15 +157,23 @@ identify:
         mov     dx, MASK
         mov     al, 0FFh
         call    write_port
+        call    read_port
+        mov     bl, al
         mov     al, 13
         call    enter_ceg
         mov     dx, MASK
         call    read_port
+        ; The chip's mask reads FFh before the key. After it, bits 6 to 4 have a revision below 7.
+        inc     bl
+        jnz     .leave
         not     al
+        test    al, 0Fh
+        jnz     .leave
         and     al, 70h
         mov     [has_ceg], al
-        call    leave_ceg
+.leave: call    leave_ceg
 
+        cli
         mov     dx, WRITE_ADDRESS
         mov     al, 0F0h
         call    write_port
@@ -179,6 +191,7 @@ identify:
         call    read_port
         and     al, 0C0h
         mov     [eight_bits], al
+        sti
         ret
 
 ; AL: a mode of the BIOS. In mode 12h each pixel's value becomes its word.

@@ -187,18 +187,27 @@ begin_access:
         mov     cl, al
         ret
 
-; SI: the steps.
+; SI: the steps. Interrupts are off from an access until a step that is no access.
 run_steps:
         lodsb
         cbw
         test    al, al
         jz      .done
-        mov     bx, ax
+        cmp     al, STEP_OUT
+        je      .access
+        cmp     al, STEP_IN
+        je      .access
+        sti
+        jmp     .step
+.access:
+        cli
+.step:  mov     bx, ax
         shl     bx, 1
         call    [step_routines + bx - 2]
         call    log_line_end
         jmp     run_steps
-.done:  ret
+.done:  sti
+        ret
 
 step_note:
         call    log_line_end

@@ -124,6 +124,7 @@ show_screen:
 
 ; AL: the first entry.
 load_colours:
+        cli
         mov     dx, WRITE_ADDRESS
         call    write_port
         inc     dx
@@ -132,6 +133,7 @@ load_colours:
 .next:  lodsb
         call    write_port
         loop    .next
+        sti
         ret
 
 ; Mode 12h clocks each pixel once on every card. Its attribute controller can make 8-bit words.

@@ -108,3 +108,16 @@ TEST_EACH(a_failing_disk_is_reported_on_a_readable_screen, COUNT(disk_errors)) {
     assert_state_is_kept();
     ck_assert_str_eq(test_read_file(log, NULL), "answers");
 }
+
+/* Some cards' masks cannot be read. CEGPROBE is built here with an IN that makes it so. */
+TEST_EACH(cegprobe_does_not_take_a_mask_that_is_stuck_for_the_chip, 2) {
+    ck_assert_int_eq(chdir(test_path(".")), 0);
+    test_text_file("stuck.inc", TEXT("%%macro in 2\nin %%1, %%2\ncmp dx, 3C6h\njne %%%%other\n"
+                                     "mov al, %d\n%%%%other:\n%%endmacro\n",
+                                     _i ? 0x0F : 0));
+    test_assert_ended(TEST_RUN("nasm", "-Pstuck.inc", "-I", (SOURCE_ROOT "/dos/probe/"), "-oP.COM",
+                               (SOURCE_ROOT "/dos/probe/cegprobe.asm")),
+                      0, "");
+    ASSERT_CONTAINS(HEADLESS("--cycles=3000", "--frames=300", "P.COM")->out, "has no CEG/DAC");
+    ASSERT_CONTAINS((const char *)test_read_file("CEGPROBE.BUS", NULL), "chip ibm-vga");
+}
