@@ -3,37 +3,96 @@
 
 #include <stddef.h>
 
-enum { NO_CEG_REVISION = 7, ADV7151_ID_REGISTER = 3, ADV7151_ID = 0x8F };
+enum { ADV7151_ID_REGISTER = 3, ADV7151_ID = 0x8F };
+
+/* In a CEG mode a mask of FFh reads back with the chip's revision in these bits, and never 7. */
+enum { REVISION_BITS = 0x70, KEPT_BITS = 0x0F };
+
+/* The key's nine bytes go to these entries of a plain DAC. Which ones depends on whether a read
+ * address steps on at once, and on whether the DAC has a separate write address. */
+enum { FIRST_TOUCHED = CEGDAC_KEY_ADDRESS, TOUCHED = 4 };
+
+static void send_key(uint8_t ceg_mode) {
+    const uint32_t flags = pc_disable_interrupts();
+    for (uint32_t i = 0; i < CEGDAC_KEY_DATA_BYTES; i++) {
+        if (i % CEGDAC_KEY_GROUP_BYTES == 0) {
+            pc_dac_out(PC_DAC_READ_ADDRESS, CEGDAC_KEY_ADDRESS);
+        }
+        pc_dac_out(PC_DAC_DATA, cegdac_key_byte(i, ceg_mode));
+    }
+    pc_restore_interrupts(flags);
+}
 
 void dos_ceg_enter(uint32_t ceg_mode) {
     runtime_restore_screen = dos_video_restore;
     runtime_wait_for_retrace();
-    __asm__ volatile("cli");
-    for (uint32_t i = 0; i < CEGDAC_KEY_DATA_BYTES; i++) {
-        if (i % CEGDAC_KEY_GROUP_BYTES == 0) {
-            pc_out(PC_DAC_READ_ADDRESS, CEGDAC_KEY_ADDRESS);
-        }
-        pc_out(PC_DAC_DATA, cegdac_key_byte(i, (uint8_t)ceg_mode));
-    }
-    __asm__ volatile("sti");
+    send_key((uint8_t)ceg_mode);
     runtime_ceg_mode = cegdac_find_mode(ceg_mode)->number;
+}
+
+/* Sets the mask to FFh and reads it back. An ADV7151 gives its ID instead. */
+static uint8_t try_mask(void) {
+    pc_dac_out(PC_DAC_WRITE_ADDRESS, ADV7151_ID_REGISTER);
+    pc_dac_out(PC_DAC_MASK, 0xFF);
+    return pc_dac_in(PC_DAC_MASK);
+}
+
+static bool shows_a_revision(uint8_t mask) {
+    return (mask & KEPT_BITS) == KEPT_BITS && (mask & REVISION_BITS) != REVISION_BITS;
+}
+
+/* Red is in the low byte. */
+static uint32_t read_entry(uint32_t entry) {
+    uint32_t colour = 0;
+    pc_dac_out(PC_DAC_READ_ADDRESS, (uint8_t)entry);
+    for (uint32_t shift = 0; shift < 24; shift += 8) {
+        colour |= (uint32_t)pc_dac_in(PC_DAC_DATA) << shift;
+    }
+    return colour;
+}
+
+/* Call it in a retrace, with interrupts off. */
+static bool answers_the_key(void) {
+    uint32_t kept[TOUCHED];
+    for (uint32_t i = 0; i < TOUCHED; i++) {
+        kept[i] = read_entry(FIRST_TOUCHED + i);
+    }
+    pc_dac_out(PC_DAC_WRITE_ADDRESS, FIRST_TOUCHED + 1);
+    /* This mode has no loads, so whatever is on the screen cannot change the palette. */
+    send_key(CEGDAC_MODE_ADVANCED_8);
+    const bool answers = shows_a_revision(pc_dac_in(PC_DAC_MASK));
+    dos_set_entry(CEGDAC_EXIT_ENTRY, 0, 0, 0);
+    for (uint32_t i = 0; i < TOUCHED; i++) {
+        if (read_entry(FIRST_TOUCHED + i) != kept[i]) {
+            dos_set_palette(FIRST_TOUCHED + i, 1, &kept[i]);
+        }
+    }
+    return answers;
 }
 
 bool dos_ceg_present(void) {
     if (!runtime_has_vga()) {
         return false;
     }
-    /* An ADV7151 would take the key for its mode register. On other chips this sets the mask. */
-    pc_out(PC_DAC_WRITE_ADDRESS, ADV7151_ID_REGISTER);
-    pc_out(PC_DAC_MASK, 0xFF);
-    if (pc_in(PC_DAC_MASK) == ADV7151_ID) {
-        return false;
+    runtime_ceg_mode = 0;
+    runtime_wait_for_retrace();
+    const uint32_t flags = pc_disable_interrupts();
+    pc_dac_out(PC_DAC_WRITE_ADDRESS, ADV7151_ID_REGISTER);
+    const uint8_t old_mask = pc_dac_in(PC_DAC_MASK);
+    uint8_t mask = try_mask();
+    if (mask != ADV7151_ID && shows_a_revision(mask)) {
+        /* Either it is in a CEG mode, which this ends, or its mask cannot be read. */
+        pc_dac_out(PC_DAC_WRITE_ADDRESS, CEGDAC_EXIT_ENTRY);
+        pc_dac_out(PC_DAC_DATA, 0);
+        mask = try_mask();
     }
-    /* This mode has no loads, so whatever is on the screen cannot change the palette. */
-    dos_ceg_enter(CEGDAC_MODE_ADVANCED_8);
-    const uint8_t revision = pc_in(PC_DAC_MASK) >> 4 & 7;
-    dos_ceg_leave();
-    return revision != NO_CEG_REVISION;
+    /* An ADV7151 gets no key, which it would take for its mode register. */
+    const bool present = mask == 0xFF && answers_the_key();
+    if (!present && mask == 0xFF) {
+        pc_dac_out(PC_DAC_MASK, old_mask);
+    }
+    pc_restore_interrupts(flags);
+    return present;
 }
 
 void dos_ceg_require(void) {

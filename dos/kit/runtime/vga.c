@@ -35,13 +35,13 @@ void dos_wait_for_retrace(void) {
 /* The first 16 registers can be written only while the display is off. */
 void runtime_set_attribute(uint8_t index, uint8_t value) {
     const uint16_t status = status_port();
-    __asm__ volatile("cli");
+    const uint32_t flags = pc_disable_interrupts();
     (void)pc_in(status);
     pc_out(VGA_ATTRIBUTES, index < 16 ? index : index | KEEP_DISPLAYING);
     pc_out(VGA_ATTRIBUTES, value);
     pc_out(VGA_ATTRIBUTES, KEEP_DISPLAYING);
     (void)pc_in(status);
-    __asm__ volatile("sti");
+    pc_restore_interrupts(flags);
 }
 
 void dos_video_set_border(uint8_t word) {
@@ -56,17 +56,21 @@ void dos_video_show(bool on) {
 /* As Appendix A of the data sheet does, it waits until no palette load can be under way. */
 void dos_ceg_leave(void) {
     runtime_wait_for_retrace();
-    pc_out(PC_DAC_WRITE_ADDRESS, CEGDAC_EXIT_ENTRY);
-    pc_out(PC_DAC_DATA, 0);
+    const uint32_t flags = pc_disable_interrupts();
+    pc_dac_out(PC_DAC_WRITE_ADDRESS, CEGDAC_EXIT_ENTRY);
+    pc_dac_out(PC_DAC_DATA, 0);
+    pc_restore_interrupts(flags);
     runtime_ceg_mode = 0;
 }
 
 void dos_set_entry(uint32_t entry, uint8_t red, uint8_t green, uint8_t blue) {
     if (entry <= UINT8_MAX && !(runtime_ceg_mode != 0 && entry == CEGDAC_EXIT_ENTRY)) {
-        pc_out(PC_DAC_WRITE_ADDRESS, (uint8_t)entry);
-        pc_out(PC_DAC_DATA, red);
-        pc_out(PC_DAC_DATA, green);
-        pc_out(PC_DAC_DATA, blue);
+        const uint32_t flags = pc_disable_interrupts();
+        pc_dac_out(PC_DAC_WRITE_ADDRESS, (uint8_t)entry);
+        pc_dac_out(PC_DAC_DATA, red);
+        pc_dac_out(PC_DAC_DATA, green);
+        pc_dac_out(PC_DAC_DATA, blue);
+        pc_restore_interrupts(flags);
     }
 }
 

@@ -31,7 +31,34 @@ static inline void pc_out16(uint16_t port, uint16_t value) {
     __asm__ volatile("outw %0, %1" : : "a"(value), "d"(port));
 }
 
+/* For the DAC's four ports, with the pause that IBM asks for between accesses. A jump empties the
+ * CPU's queue of instructions, which must then be fetched over the bus. */
+static inline void pc_dac_out(uint16_t port, uint8_t value) {
+    pc_out(port, value);
+    __asm__ volatile("jmp 1f; 1: jmp 2f; 2:");
+}
+
+static inline uint8_t pc_dac_in(uint16_t port) {
+    const uint8_t value = pc_in(port);
+    __asm__ volatile("jmp 1f; 1: jmp 2f; 2:");
+    return value;
+}
+
 /* ---- Interrupts ---- */
+
+/* Holds off hardware interrupts, as IBM asks from the write of a palette address to its last byte.
+ * Give the result to pc_restore_interrupts. */
+static inline uint32_t pc_disable_interrupts(void) {
+    uint32_t flags;
+    __asm__ volatile("pushfl; popl %0; cli" : "=r"(flags) : : "memory");
+    return flags;
+}
+
+static inline void pc_restore_interrupts(uint32_t flags) {
+    if (flags & 0x200) {
+        __asm__ volatile("sti" : : : "memory");
+    }
+}
 
 typedef struct pc_registers {
     uint16_t ax;
@@ -67,6 +94,7 @@ void pc_free(uint32_t address);
 
 void pc_read(void *to, uint32_t address, uint32_t size);
 void pc_write(uint32_t address, const void *from, uint32_t size);
+void pc_fill(uint32_t address, uint8_t value, uint32_t size);
 uint8_t pc_peek(uint32_t address);
 void pc_poke(uint32_t address, uint8_t value);
 
