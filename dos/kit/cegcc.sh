@@ -8,7 +8,7 @@ usage() {
 Usage: cegcc [OPTION]... FILE...
 Builds a DOS .COM program for a 386 from C, with <cegdac/dos.h> and <cegdac/draw.h>.
 
-  -o FILE            the program; the default is the first FILE's name, as NAME.COM
+  -o FILE            the program; the default is the first FILE's name, as NAME.COM; - is stdout
   -c                 only compile, to an object that a later cegcc can link
   --compiler CC      gcc or clang; the default is $CC, or the first that can build for x86
   --exe              use the .EXE format, whose file may be larger; the default for NAME.EXE
@@ -39,7 +39,7 @@ run() {
 
 # ---- The command line. What is left in "$@" is for the compiler. ----
 
-output='' compiler='' stack=6144 verbose='' only_compile='' exe='' inputs=''
+output='' compiler='' stack=6144 verbose='' only_compile='' exe='' inputs='' language=none
 newline='
 '
 left=$#
@@ -70,14 +70,19 @@ while [ "$left" -gt 0 ]; do
     -c) only_compile=yes ;;
     -E | -S | -M | -MM | -shared | -) wrong_usage "it cannot be used with $option." ;;
     -I | -D | -U | -L | -l | -x | -include | -isystem | -iquote | -MF | -MT | -MQ)
+        [ "$option" != -x ] || language=$value
         set -- "$@" "$option" "$value"
         ;;
     --param*) set -- "$@" "$option" ;;
     --*) wrong_usage "there is no option $option." ;;
+    -x*) language=${option#-x} && set -- "$@" "$option" ;;
     -*) set -- "$@" "$option" ;;
     *)
         inputs=$inputs$option$newline
-        set -- "$@" "$option"
+        case $language:$option in
+        none:*.C) set -- "$@" -x c "$option" -x none ;; # a name from DOS, and not C++
+        *) set -- "$@" "$option" ;;
+        esac
         ;;
     esac
 done
@@ -99,7 +104,20 @@ if [ -z "$output" ]; then
     output=${output%.*}.$kind
     [ -n "$only_compile" ] || output=$(printf '%s' "$output" | LC_ALL=C tr '[:lower:]' '[:upper:]')
 fi
-case $output in -*) output=./$output ;; esac
+# $target is the file to replace, with links followed. It is empty if $output is written in place.
+target=''
+case $output in
+- | /dev/stdout | /dev/stderr | /dev/fd/* | /proc/self/fd/*) ;;
+*)
+    case $output in -*) output=./$output ;; esac
+    [ ! -d "$output" ] || fail "$output: it is a folder. Give -o a file's name."
+    if [ -f "$output" ] || [ ! -e "$output" ]; then
+        [ -d "$(dirname -- "$output")" ] || fail "$output: its folder does not exist."
+        target=$(readlink -f -- "$output") || fail "$output: it is a link that leads nowhere."
+        case $output in */) fail "$output: it is a folder's name. Give -o a file's name." ;; esac
+    fi
+    ;;
+esac
 
 rest=$inputs
 while [ -n "$rest" ]; do
@@ -107,27 +125,36 @@ while [ -n "$rest" ]; do
     rest=${rest#*"$newline"}
     [ -e "$input" ] || fail "$input: there is no such file."
     [ ! -d "$input" ] || fail "$input: it is a folder. Name the source files in it."
+    case $output in -) written=/dev/stdout ;; *) written=$output ;; esac
     # shellcheck disable=SC3013 # every sh has -ef
-    [ ! "$input" -ef "$output" ] || fail "$output: it is an input too. Give -o another name."
+    [ ! "$input" -ef "$written" ] || fail "$output: it is an input too. Give -o another name."
 done
 
-case $output in
-*.[cChHsS] | *.[cC][pP][pP] | *.cc | *.hpp | *.[aA][sS][mM] | *.[iI][nN][cC])
-    fail "$output: that is a source file's name. Give -o a name that ends in .$kind."
-    ;;
-*.[eE][xX][eE]) exe=yes ;;
-*.[cC][oO][mM] | *.o) ;;
-*)
-    # Every program of ours has these bytes at its start, or after its .EXE header.
-    if [ -f "$output" ] && [ -s "$output" ] &&
-        ! od -An -v -tx1 -N37 "$output" | tr -d ' \n' | grep -Eq '^(4d5a.{60})?b80070509d'; then
-        fail "$output: it exists, and is not a program that cegcc built. Give -o another name."
-    fi
-    ;;
-esac
-[ ! -d "$output" ] || fail "$output: it is a folder. Give -o a file's name."
-[ -d "$(dirname -- "$output")" ] || fail "$output: its folder does not exist."
-[ ! -e "$output" ] || [ -w "$output" ] || fail "$output: it is write-protected."
+case $output in *.[eE][xX][eE]) exe=yes ;; esac
+for name in "$output" "$target"; do
+    case $name in
+    *.[cChHsS] | *.[cC][pP][pP] | *.cc | *.hpp | *.[aA][sS][mM] | *.[iI][nN][cC])
+        fail "$name: that is a source file's name. Give -o a name that ends in .$kind."
+        ;;
+    esac
+done
+if [ -s "$target" ]; then
+    # Every program of ours has the same bytes at its start, or after its .EXE header.
+    what='a program that cegcc built' start='^(4d5a.{60})?b80070509d'
+    [ -z "$only_compile" ] || what='an object file' start='^7f454c46.{24}0100'
+    case $kind:$target in
+    COM:*.[cC][oO][mM] | COM:*.[eE][xX][eE] | o:*.[oO] | o:*.[oO][bB][jJ]) ;;
+    *)
+        od -An -v -tx1 -N37 "$target" | tr -d ' \n' | grep -Eq "$start" ||
+            fail "$output: it exists, and is not $what. Give -o another name."
+        ;;
+    esac
+fi
+# To root every file is writable, so the permissions are looked at too.
+if [ -e "$target" ] && { [ ! -w "$target" ] ||
+    [ -z "$(find "$target" -perm -u=w -o -perm -g=w -o -perm -o=w)" ]; }; then
+    fail "$output: it is write-protected."
+fi
 
 # ---- The kit and the compiler ----
 
@@ -145,7 +172,7 @@ try_compiler() {
     *__clang__*)
         # clang 14 forgets -mregparm when it turns one library call into another.
         cc="$1 --target=i386-unknown-linux-gnu -m16 -mstack-alignment=4 -fno-builtin"
-        cc="$cc -Qunused-arguments"
+        cc="$cc -Qunused-arguments -Wno-nonportable-include-path"
         ! command -v ld.lld >/dev/null || cc="$cc -fuse-ld=lld -Wl,--no-check-sections"
         ;;
     *__ELF__*)
@@ -173,41 +200,107 @@ fi
 set -- $cc -march=i386 -mregparm=3 -O2 -Wall -Wframe-larger-than="$stack" \
     -Werror=implicit-function-declaration -fno-pic -fno-pie -fno-stack-protector \
     -fno-asynchronous-unwind-tables -fcf-protection=none -ffunction-sections -fdata-sections \
-    -U_FORTIFY_SOURCE -nostdinc "$@" @INCLUDES@ -isystem "$($cc -print-file-name=include)"
+    -D__CEGCC__ -U_FORTIFY_SOURCE -nostdinc "$@" @INCLUDES@ \
+    -isystem "$($cc -print-file-name=include)"
 
 # ---- Building ----
 
 work=$(mktemp -d) || fail "it cannot make a temporary folder. Check TMPDIR."
-partial=$output.$$.tmp
+partial=$work/partial
+[ -z "$target" ] || partial=${target%/*}/.${work##*/}.cegcc
 trap 'rm -rf -- "$work" "$partial"' EXIT
-trap 'exit 1' HUP INT TERM
+trap 'exit 1' HUP INT QUIT PIPE TERM XFSZ
 [ ! -t 2 ] || set -- "$@" -fdiagnostics-color=always
 
+# Makes that file the output. A file appears whole or not at all, with the old one's permissions.
+deliver() {
+    if [ -n "$target" ]; then
+        if [ -e "$target" ]; then
+            cp -p -- "$target" "$partial" && cat "$1" >"$partial" && sync -- "$partial"
+        else
+            cat "$1" >"$partial"
+        fi && mv -f -- "$partial" "$target"
+    else
+        case $output in
+        - | /dev/stdout | */fd/1) cat "$1" ;;
+        /dev/stderr | */fd/2) cat "$1" >&9 ;;
+        *) cat "$1" >>"$output" ;;
+        esac
+    fi 9>&2 2>/dev/null ||
+        fail "$output: it cannot be written. Check the folder's permissions, and the free space."
+}
+
 if [ -n "$only_compile" ]; then
-    set -- "$@" -c -o "$output"
+    # A list of dependencies is to name the output, and not the temporary file.
+    case " $* " in
+    *" -MD "* | *" -MMD "*)
+        case " $* " in *" -MF"*) ;; *) set -- "$@" -MF "${output%.*}.d" ;; esac
+        case " $* " in *" -MT"* | *" -MQ"*) ;; *) set -- "$@" -MQ "$output" ;; esac
+        ;;
+    esac
+    set -- "$@" -c -o "$work/object"
 else
     set -- "$@" -nostdlib -static -Wl,--gc-sections,--build-id=none,-z,noexecstack \
         -Wl,--defsym=runtime_stack_size="$stack",--undefined=runtime_entry -T "$linker_script" \
-        -x none "$runtime" -o "$work/program"
+        -x none -o "$work/program"
 fi
 
-status=0
-run "$@" 2>"$work/messages" || status=$?
+# DOS ignores case, so its sources say "util.h" for UTIL.H, or the reverse. This gives the headers
+# beside the sources both names.
+link_headers() {
+    mkdir "$work/headers"
+    printf '%s' "$inputs" | while IFS= read -r input; do
+        for header in "$(dirname -- "$(readlink -f -- "$input")")"/*.[hH]; do
+            for name in "$(printf '%s' "${header##*/}" | LC_ALL=C tr '[:upper:]' '[:lower:]')" \
+                "$(printf '%s' "${header##*/}" | LC_ALL=C tr '[:lower:]' '[:upper:]')"; do
+                ln -s "$header" "$work/headers/$name" 2>/dev/null || true
+            done
+        done
+    done
+}
+
+# Runs that command, and keeps its status and its messages.
+attempt() {
+    [ -n "$only_compile" ] || set -- "$@" "$runtime"
+    status=0
+    run "$@" 2>"$work/messages" || status=$?
+}
+
 # By how many bytes the linker found that region of com.ld too small, if it did.
 excess() {
     sed -n "s/.*region .$1.*overflowed by \([0-9]*\) byte.*/\1/p" "$work/messages" | sort -n | tail -n 1
 }
+
+attempt "$@"
+if [ "$status" -ne 0 ] && grep -Eq "\.[hH]'?:? (No such file|file not found)" "$work/messages"; then
+    link_headers
+    set -- "$@" -iquote "$work/headers"
+    attempt "$@"
+fi
+if [ -n "$(excess code)" ]; then
+    # This archive moves the surface's code from the program's segment to the drawing library's.
+    runtime=${runtime%.a}-roomy.a
+    attempt "$@"
+fi
+format='a .COM'
+[ -z "$exe" ] || format='an .EXE'
 if [ -n "$(excess data)" ]; then
-    fail "$output: its variables are $(excess data) bytes too large. A .COM program has 64 KiB for \
-them and $stack bytes of stack. Use smaller arrays, or pc_allocate of <cegdac/pc.h>."
+    fail "$output: its variables are $(excess data) bytes too large: $format program has 64 KiB \
+for them and $stack bytes of stack. Use smaller arrays, or pc_allocate of <cegdac/pc.h>."
 elif [ -n "$(excess code)" ]; then
-    fail "$output: its code is $(excess code) bytes too large for the 64 KiB that a .COM program \
+    fail "$output: its code is $(excess code) bytes too large for the 64 KiB that $format program \
 has. Try -Os."
+elif [ -n "$(excess library)" ]; then
+    fail "$output: the parts of the drawing library that it calls are $(excess library) bytes too \
+large for their 64 KiB. Do without one of shading, paths and the surface."
 fi
 grep -v 'LOAD segment with RWX permissions' "$work/messages" >&2 || true
 if [ "$status" -ne 0 ]; then
     if grep -q "undefined.*[\` ]main'*$" "$work/messages"; then
         fail "$output was not built: no file has a function main."
+    elif grep -Eq "stray .{1,3}.32[^0-9]|<U\+001A>" "$work/messages"; then
+        fail "$output was not built: a source ends in Ctrl+Z, as old DOS editors wrote. Remove \
+that character, for instance with: tr -d '\\032' <OLD.C >NEW.C"
     elif grep -Eq "(math|time|ctype|assert|errno|unistd|conio|dos)\.h.*(No such|not found)" \
         "$work/messages"; then
         fail "$output was not built. Of the C library there are only parts of <string.h>, \
@@ -215,12 +308,16 @@ if [ "$status" -ne 0 ]; then
     fi
     fail "$output was not built."
 fi
-[ -z "$only_compile" ] || exit 0
+if [ -n "$only_compile" ]; then
+    [ ! -e "$work/object" ] || deliver "$work/object"
+    exit 0
+fi
 
 # shellcheck disable=SC2086
 for objcopy in "$($cc -print-prog-name=objcopy)" llvm-objcopy ''; do
     [ -n "$objcopy" ] || fail "no objcopy here can read x86 programs. Install binutils or llvm."
-    ! run "$objcopy" -O binary -j .text -j .data "$work/program" "$work/image" 2>/dev/null || break
+    ! run "$objcopy" -O binary -j .text -j .library -j .data \
+        "$work/program" "$work/image" 2>/dev/null || break
 done
 size=$(($(wc -c <"$work/image")))
 [ -z "$verbose" ] || echo "$output: $size bytes of code and initialised data." >&2
@@ -234,6 +331,12 @@ put_numbers() {
 
 # DOS puts a .COM program's first stack at the end of its segment, so the file stops short of that.
 excess=$((size - 0xFE00))
+# The drawing library is not held against a program. DOS goes by the header, and not the name.
+if [ "$excess" -gt 0 ]; then
+    run "$objcopy" -O binary -j .library "$work/program" "$work/library"
+    excess=$((excess - $(wc -c <"$work/library")))
+    [ "$excess" -gt 0 ] || exe=yes
+fi
 if [ -n "$exe" ]; then
     # An .EXE header that starts the image as a .COM would start: CS is the PSP, and IP is 100h.
     # The first stack is in the 4 KiB after the image.
@@ -248,10 +351,4 @@ elif [ "$excess" -gt 0 ]; then
 initialised data. Try -Os, or name it .EXE, which has 64 KiB for each."
 fi
 
-# The program appears whole or not at all. A device, such as /dev/null, is only written to.
-if [ -e "$output" ] && [ ! -f "$output" ]; then
-    cat "$work/image" >"$output"
-else
-    { cat "$work/image" >"$partial" && mv -f -- "$partial" "$output"; } 2>/dev/null ||
-        fail "$output: it cannot be written. Check the folder's permissions, and the free space."
-fi
+deliver "$work/image"

@@ -61,39 +61,50 @@ cegcc = [
 # The compiler must not turn the C library's functions into calls of themselves.
 c_library = ['-Os', '-ffreestanding']
 runtime_sources = {
-  'arithmetic.c': [], 'ceg.c': ['-Os'], 'entry.S': [], 'exit.c': ['-Os'], 'files.c': ['-Os'],
-  'handlers.S': [], 'keys.c': ['-Os'], 'mouse.c': ['-Os'], 'old_screen.c': ['-Os'], 'pc.c': [],
-  'render.c': ['-Os'], 'start.c': ['-Os'], 'stdio.c': c_library, 'stdlib.c': c_library,
-  'string.c': c_library, 'timer.c': ['-Os'], 'vga.c': [], 'video_modes.c': ['-Os'],
+  'arithmetic.c': [], 'ceg.c': ['-Os'], 'entry.S': [], 'exit.c': ['-Os'],
+  'fail.c': ['-Os'], 'files.c': ['-Os'], 'gates.S': [], 'handlers.S': [],
+  'interrupt.S': [], 'keys.c': ['-Os'], 'mouse.c': ['-Os'],
+  'old_screen.c': ['-Os'], 'pc.c': [], 'render.c': [],
+  'start.c': ['-Os'], 'stdio.c': c_library, 'stdlib.c': c_library, 'string.c': c_library,
+  'svga.c': ['-Os'], 'timer.c': ['-Os'],
+  'vectors.c': ['-Os'], 'vga.c': [], 'video_modes.c': ['-Os'], 'video_read.c': ['-Os'],
   'video_write.c': [],
 }
 kit_parts = []
 foreach name, options : runtime_sources
-  kit_parts += [['runtime', files('runtime' / name), options]]
+  kit_parts += [['runtime', files('runtime' / name), options, ['usual', 'roomy']]]
 endforeach
-foreach source : draw_sources
-  kit_parts += [['draw', source, ['-Os', '-ffreestanding']]]
+# The library has a segment of its own, with its own memset and memcpy. See runtime/gates.S. All of
+# it would not fit there, so the surface usually lies in the program's segment. For a program that
+# needs that room itself, cegcc takes a second archive, which has the surface in the library's.
+draw_options = ['-Os', '-ffreestanding', '-fomit-frame-pointer']
+foreach source : draw_sources + files('runtime/string.c')
+  archives = ['usual', 'roomy']
+  kit_parts += [['draw', source, draw_options + '-mindirect-branch=thunk-extern', archives]]
 endforeach
 
-kit_objects = []
+kit_objects = {'usual': [], 'roomy': []}
 foreach part : kit_parts
-  kit_objects += custom_target(
+  object = custom_target(
     input: part[1],
     output: part[0] + '-@BASENAME@.o',
     depfile: part[0] + '-@BASENAME@.d',
     command: [cegcc, part[2], '-c', '-MD', '-MF', '@DEPFILE@', '@INPUT@', '-o', '@OUTPUT@'],
   )
+  foreach archive : part[3]
+    kit_objects += {archive: kit_objects[archive] + object}
+  endforeach
 endforeach
-kit_library = custom_target(
-  input: kit_objects,
-  output: 'libcegdos.a',
-  command: [
-    find_program('sh'), '-c', 'rm -f "$1" && "$0" rcsD "$@"',
-    find_program(dos_tools + 'ar', native: true), '@OUTPUT@', '@INPUT@',
-  ],
-  install: true,
-  install_dir: kit_dir,
-)
+kit_library = []
+foreach archive, name : {'usual': 'libcegdos.a', 'roomy': 'libcegdos-roomy.a'}
+  kit_library += custom_target(
+    input: kit_objects[archive],
+    output: name,
+    command: [find_program('sh'), files('make-library.sh'), '@OUTPUT@', dos_tools, '@INPUT@'],
+    install: true,
+    install_dir: kit_dir,
+  )
+endforeach
 
 install_man('../../packaging/man/cegcc.1')
 install_subdir('../../examples/draw', install_dir: private_datadir / 'examples')

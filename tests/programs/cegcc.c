@@ -1,6 +1,7 @@
 /* The command cegcc. */
 #include "kit.h"
 
+#include <sys/stat.h>
 #include <unistd.h>
 
 static const char program[] = "#include <stdio.h>\nint main(void) { puts(\"hello\"); }\n";
@@ -53,6 +54,57 @@ TEST_EACH(it_never_replaces_a_source, COUNT(precious)) {
     test_assert_ended(TEST_RUN(CEGCC, "my first.c", "-o", precious[_i][0]), 1, precious[_i][1]);
     test_assert_ended(TEST_RUN(CEGCC, "-o", precious[_i][0]), 2, "needs a source file");
     ck_assert_str_eq(test_read_file(precious[_i][0], NULL), program);
+}
+
+TEST_EACH(sources_and_headers_may_have_their_names_from_dos, 2) {
+    in_a_folder_with_a_source();
+    test_text_file("UTIL.H", "enum { SEVEN = 7 };\r\n");
+    test_text_file("HELLO.C", "#include \"util.h\"\r\n"
+                              "int main(void) { int new = SEVEN; return new; }\r\n");
+    const char *compiler = _i ? "--compiler=clang" : "--compiler=gcc";
+    const test_result *run = TEST_RUN(CEGCC, compiler, "HELLO.C");
+    test_assert_ended(run, 0, "");
+    ck_assert_str_eq(run->err, "");
+    ck_assert_int_eq(access("HELLO.COM", F_OK), 0);
+    ck_assert_str_eq(TEST_RUN(CEGCC, compiler, "-c", "HELLO.C")->err, "");
+    test_text_file("OLD.C", "int main(void) {}\r\n\x1A");
+    test_assert_ended(TEST_RUN(CEGCC, compiler, "OLD.C"), 1, "Ctrl+Z");
+}
+
+/* For a program, and for an object. */
+TEST_EACH(the_output_follows_a_link_keeps_its_permissions_and_may_be_protected, 2) {
+    in_a_folder_with_a_source();
+    const char *real = _i ? "real.o" : "real.com";
+    const char *option = _i ? "-c" : "-O2";
+    test_text_file(real, "old");
+    ck_assert_int_eq(symlink(real, "link"), 0);
+    ck_assert_int_eq(chmod(real, 0444), 0);
+    test_assert_ended(TEST_RUN(CEGCC, option, "my first.c", "-o", "link"), 1, "write-protected");
+    ck_assert_str_eq(test_read_file(real, NULL), "old");
+
+    ck_assert_int_eq(chmod(real, 0741), 0);
+    test_assert_ended(TEST_RUN(CEGCC, option, "my first.c", "-o", "link"), 0, "");
+    struct stat about;
+    ck_assert(lstat("link", &about) == 0 && S_ISLNK(about.st_mode));
+    ck_assert_int_eq(stat(real, &about), 0);
+    ck_assert_int_eq(about.st_mode & 0777, 0741);
+    ck_assert_int_gt(about.st_size, 100);
+    ck_assert_str_eq(TEST_RUN("find", ".", "-name", "*.cegcc")->out, "");
+}
+
+TEST(standard_output_is_written_in_place) {
+    in_a_folder_with_a_source();
+    const char *script = "\"$0\" my*.c -o A.COM && echo first >log && \"$0\" my*.c -o - >>log && "
+                         "\"$0\" my*.c -o /dev/stdout | cat >>log && "
+                         "\"$0\" my*.c -o /dev/fd/3 3>>log && [ ! -e ./- ] && "
+                         "echo first | cat - A.COM A.COM A.COM | cmp - log";
+    test_assert_ended(TEST_RUN("sh", "-c", script, CEGCC), 0, "");
+}
+
+TEST(the_message_for_an_exe_that_is_too_large_speaks_of_an_exe) {
+    const char *source =
+        test_text_file("a.c", "volatile char a[70000]; int main(void) { return a[1]; }");
+    test_assert_ended(TEST_RUN(CEGCC, source, "-o", test_path("A.EXE")), 1, "an .EXE program");
 }
 
 /* The source, the compiler, and what the error says. */

@@ -19,6 +19,8 @@ long labs(long value);
 int atoi(const char *text);
 long strtol(const char *text, char **end, int base);
 
+void qsort(void *items, size_t count, size_t size, int (*compare)(const void *, const void *));
+
 int rand(void);
 void srand(unsigned seed);
 

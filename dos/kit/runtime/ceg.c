@@ -24,7 +24,7 @@ static void send_key(uint8_t ceg_mode) {
 }
 
 void dos_ceg_enter(uint32_t ceg_mode) {
-    runtime_restore_screen = dos_video_restore;
+    runtime_restore[RESTORE_SCREEN] = dos_video_restore;
     runtime_wait_for_retrace();
     send_key((uint8_t)ceg_mode);
     runtime_ceg_mode = cegdac_find_mode(ceg_mode)->number;

@@ -21,8 +21,7 @@ runtime_entry:
         popfw
 
 /* The data's segment starts where the code ends. The PSP says where our memory ends. */
-        movw    $runtime_code_end, %ax
-        shrw    $4, %ax
+        movw    $runtime_data_paragraph, %ax
         movw    %cs, %bx
         addw    %bx, %ax
         movw    PSP_MEMORY_END, %bx
@@ -34,9 +33,15 @@ runtime_entry:
         movw    %ax, runtime_data_segment
         movw    %ax, %ds
         movw    %ax, %es
-/* The compiler's code addresses with 32 bits, so the top half of ESP must be clear. */
+/* The compiler's code addresses with 32 bits, so the top half of ESP must be clear. A gate of
+ * gates.S reads a little beyond its caller's arguments, which the top 32 bytes allow for. */
         movw    %ax, %ss
-        movl    $0xFFFC, %esp
+        movl    $0xFFE0, %esp
+
+        movw    %cs, %ax
+        movw    %ax, runtime_program_gate + 2
+        addw    $runtime_library_paragraph, %ax
+        movw    %ax, runtime_library_gate + 2
 
         movl    $runtime_zeroed_start, %edi
         movl    $runtime_zeroed_end, %ecx
@@ -53,6 +58,6 @@ refuse: movb    $9, %ah
 old_cpu_text:
         .ascii  "This program needs a 386 or later.\r\n$"
 no_memory_text:
-        .ascii  "This program needs up to 128K of free memory.\r\n$"
+        .ascii  "This program needs up to 192K of free memory.\r\n$"
 
         .section .note.GNU-stack, "", @progbits

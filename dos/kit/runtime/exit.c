@@ -4,65 +4,63 @@
 #include <stddef.h>
 #include <stdio.h>
 
-enum { DOS_INTERRUPT = 0x21, STACK_GUARD = 0x4B435453 };
+enum { STACK_GUARD = 0x4B435453, STACK_MARGIN = 256 /* for a call of the BIOS */ };
 
 /* In handlers.S, as offsets in the code's segment. */
 extern const char runtime_on_divide_error[], runtime_on_bad_instruction[], runtime_on_ctrl_break[],
-    runtime_on_old_exit[], runtime_on_dos_call[], runtime_on_ctrl_c[], runtime_on_critical_error[];
-extern const char runtime_dos_vector[];
+    runtime_on_old_exit[], runtime_on_dos_call[], runtime_on_ctrl_c[], runtime_on_critical_error[],
+    runtime_on_stack_fault[], runtime_on_protection_fault[];
+extern const char runtime_dos_vector[], runtime_irq_4_vector[], runtime_irq_5_vector[];
+_Noreturn void runtime_on_stack_overflow(void);
 extern volatile uint32_t runtime_zeroed_end; /* in com.ld: the stack's lowest address */
 
-static const struct {
-    uint8_t number;
-    const char *handler;
-} hooks[] = {
-    {0x00, runtime_on_divide_error},   {0x06, runtime_on_bad_instruction},
-    {0x1B, runtime_on_ctrl_break},     {0x20, runtime_on_old_exit},
-    {0x21, runtime_on_dos_call},       {0x23, runtime_on_ctrl_c},
-    {0x24, runtime_on_critical_error},
-};
-
 /* In .data, which an overflowing stack reaches last. */
-static uint32_t old_vectors[COUNT(hooks)] = {1};
-void (*runtime_restore_screen)(void) __attribute__((section(".data")));
-void (*runtime_restore_timer)(void) __attribute__((section(".data")));
+void (*runtime_restore[RESTORE_COUNT])(void) __attribute__((section(".data")));
 
-static void set_vector(uint8_t number, uint32_t vector) {
-    __asm__ volatile("cli");
-    pc_write(number * 4U, &vector, sizeof vector);
-    __asm__ volatile("sti");
+void runtime_catch_faults(bool on) {
+    if (on) {
+        runtime_hook(0x0C, runtime_on_stack_fault, runtime_irq_4_vector);
+        runtime_hook(0x0D, runtime_on_protection_fault, runtime_irq_5_vector);
+    } else {
+        runtime_unhook(0x0C);
+        runtime_unhook(0x0D);
+    }
 }
 
 void runtime_catch_exits(void) {
     runtime_zeroed_end = STACK_GUARD;
-    uint32_t dos_vector = 0;
-    pc_read(&dos_vector, DOS_INTERRUPT * 4, sizeof dos_vector);
-    pc_write(code_segment() * 16U + pc_offset(runtime_dos_vector), &dos_vector, sizeof dos_vector);
-    for (uint32_t i = 0; i < COUNT(hooks); i++) {
-        pc_read(&old_vectors[i], hooks[i].number * 4U, sizeof old_vectors[i]);
-        set_vector(hooks[i].number, (uint32_t)code_segment() << 16 | pc_offset(hooks[i].handler));
-    }
+    runtime_hook(0x00, runtime_on_divide_error, NULL);
+    runtime_hook(0x06, runtime_on_bad_instruction, NULL);
+    runtime_hook(0x1B, runtime_on_ctrl_break, NULL);
+    runtime_hook(0x20, runtime_on_old_exit, NULL);
+    runtime_hook(0x21, runtime_on_dos_call, runtime_dos_vector);
+    runtime_hook(0x23, runtime_on_ctrl_c, NULL);
+    runtime_hook(0x24, runtime_on_critical_error, NULL);
+    runtime_catch_faults(true);
 }
 
 void runtime_exit(int32_t status, const char *message) {
-    /* Each is cleared before its call, so that a crash within it cannot repeat. */
-    void (*const restore[])(void) = {runtime_restore_screen, runtime_restore_timer};
-    runtime_restore_screen = runtime_restore_timer = NULL;
     runtime_break_allowed = false;
-    for (uint32_t i = 0; i < COUNT(restore); i++) {
-        if (restore[i]) {
-            restore[i]();
+    for (uint32_t i = 0; i < RESTORE_COUNT; i++) {
+        /* It is cleared before its call, so that a crash within it cannot repeat. */
+        void (*const restore)(void) = runtime_restore[i];
+        runtime_restore[i] = NULL;
+        if (restore) {
+            restore();
         }
     }
     if (message) {
         puts(message);
     }
-    for (uint32_t i = 0; i < COUNT(hooks); i++) {
-        set_vector(hooks[i].number, old_vectors[i]);
-    }
+    runtime_unhook_all();
     for (;;) {
         call_dos(0x4C00 | (uint8_t)status, 0, 0, 0);
     }
+}
+
+void runtime_drop_keys(void) {
+    const uint16_t tail = runtime_peek16(BIOS_KEYS_TAIL);
+    pc_write(BIOS_KEYS_HEAD, &tail, sizeof tail);
 }
 
 /* Looks through all the keys that wait, as a program may never read them. */
@@ -81,15 +79,21 @@ static bool ctrl_c_is_waiting(void) {
     return false;
 }
 
+/* The guard tells of an overflow that is past, which has spoilt variables. A stack that is about to
+ * overflow is caught before that. */
+static bool stack_has_run_out(void) {
+    uint32_t pointer = 0;
+    __asm__("movzwl %%sp, %0" : "=r"(pointer));
+    return runtime_zeroed_end != STACK_GUARD ||
+           pointer < (uintptr_t)&runtime_zeroed_end + STACK_MARGIN;
+}
+
 void runtime_check_break(void) {
-    if (runtime_zeroed_end != STACK_GUARD) {
-        runtime_exit(DOS_EXIT_CRASH, "The program's stack overflowed. Make its large arrays "
-                                     "static, or give cegcc a larger --stack.");
+    if (stack_has_run_out()) {
+        runtime_on_stack_overflow();
     }
     if (runtime_break_allowed && (runtime_break_pressed || ctrl_c_is_waiting())) {
-        /* The keys are dropped, so that DOS does not act on them again. */
-        const uint16_t tail = runtime_peek16(BIOS_KEYS_TAIL);
-        pc_write(BIOS_KEYS_HEAD, &tail, sizeof tail);
+        runtime_drop_keys(); /* so that DOS does not act on them again */
         runtime_exit(DOS_EXIT_BREAK, NULL);
     }
 }

@@ -1,17 +1,48 @@
-/* The interrupt handlers that exit.c installs, and the call of any interrupt. */
+/* The interrupt handlers that exit.c installs. */
         .code16
         .text
 
 #define EXIT_BREAK 130
 #define EXIT_CRASH 255
 #define FAIL_THE_CALL 3
+#define PIC 0x20
+#define READ_REQUESTS 0x0A
+#define READ_IN_SERVICE 0x0B
 
         .globl  runtime_on_divide_error, runtime_on_bad_instruction, runtime_on_ctrl_break
         .globl  runtime_on_old_exit, runtime_on_dos_call, runtime_on_ctrl_c
-        .globl  runtime_on_critical_error, runtime_interrupt
+        .globl  runtime_on_critical_error, runtime_on_stack_fault, runtime_on_protection_fault
         .globl  runtime_break_allowed, runtime_break_pressed, runtime_critical_error
-        .globl  runtime_dos_vector, runtime_data_segment
+        .globl  runtime_dos_vector, runtime_irq_4_vector, runtime_irq_5_vector
+        .globl  runtime_data_segment, runtime_on_stack_overflow
 
+/* A 386 raises exception 0Ch or 0Dh for an offset past 64 KiB. IRQ 4 and 5 have the same vectors,
+ * but then the interrupt controller shows that IRQ as in service. */
+        .macro  pass_on_irq bit, vector
+        pushw   %ax
+        movb    $READ_IN_SERVICE, %al
+        outb    %al, $PIC
+        jmp     1f                      /* a pause for the controller */
+1:      inb     $PIC, %al
+        testb   $\bit, %al
+        movb    $READ_REQUESTS, %al     /* which is what the BIOS leaves selected */
+        outb    %al, $PIC
+        popw    %ax
+        jz      bad_address
+        ljmpw   *%cs:\vector
+        .endm
+
+runtime_on_stack_fault:
+        pass_on_irq 0x10, runtime_irq_4_vector
+runtime_on_protection_fault:
+        pass_on_irq 0x20, runtime_irq_5_vector
+bad_address:
+        movw    $address_text, %dx
+        jmp     crash
+/* exit.c calls this one itself, to end on a fresh stack. */
+runtime_on_stack_overflow:
+        movw    $stack_text, %dx
+        jmp     crash
 runtime_on_divide_error:
         movw    $divide_text, %dx
         jmp     crash
@@ -82,53 +113,12 @@ end_with_text:
         movzwl  %dx, %edx
         calll   runtime_exit
 
-/* void runtime_interrupt(uint32_t vector, pc_registers *registers), which come in EAX and EDX.
- * It keeps all 32 bits of every register, which many a BIOS does not. */
-runtime_interrupt:
-        pushfl
-        pushal
-        pushw   %dx
-        pushfw                          /* what an INT instruction would push */
-        pushw   %cs
-        pushw   $1f
-        pushl   %eax
-        movw    %dx, %bp
-        movw    0(%bp), %ax
-        movw    2(%bp), %bx
-        movw    4(%bp), %cx
-        movw    6(%bp), %dx
-        movw    8(%bp), %si
-        movw    10(%bp), %di
-        movw    14(%bp), %ds
-        movw    16(%bp), %es
-        movw    12(%bp), %bp
-        cli
-        lretw
-1:      pushw   %bp
-        movw    %sp, %bp
-        movw    2(%bp), %bp
-        movw    %ax, 0(%bp)
-        movw    %bx, 2(%bp)
-        movw    %cx, 4(%bp)
-        movw    %dx, 6(%bp)
-        movw    %si, 8(%bp)
-        movw    %di, 10(%bp)
-        popw    12(%bp)
-        movw    %ds, 14(%bp)
-        movw    %es, 16(%bp)
-        pushfw
-        popw    18(%bp)
-        popw    %dx
-        movw    %ss, %ax
-        movw    %ax, %ds
-        movw    %ax, %es
-        movzwl  %sp, %esp
-        popal
-        popfl
-        retl
-
-/* These two are among the code, as a handler can rely only on CS. */
+/* These are among the code, as a handler can rely only on CS. */
 runtime_dos_vector:
+        .long   0
+runtime_irq_4_vector:
+        .long   0
+runtime_irq_5_vector:
         .long   0
 runtime_data_segment:
         .word   0
@@ -140,6 +130,11 @@ runtime_break_pressed:
         .byte   0
 runtime_critical_error:
         .byte   0
+address_text:
+        .asciz  "The program used a pointer or an index that reaches past its 64 KiB of data."
+stack_text:
+        .ascii  "The program's stack overflowed. Make its large arrays static, or give cegcc a "
+        .asciz  "larger --stack."
 divide_text:
         .asciz  "The program divided by zero, or a quotient was too large."
 instruction_text:

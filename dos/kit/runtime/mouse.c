@@ -19,7 +19,10 @@ bool dos_mouse_read(dos_mouse *mouse) {
     runtime_check_break();
     *mouse = (dos_mouse){0, 0, 0};
     if (driver == UNKNOWN) {
+        /* The reset of a serial mouse's driver sets the vector of IRQ 4 again. */
+        runtime_catch_faults(false);
         driver = runtime_call(MOUSE, RESET, 0, 0, 0).ax == 0xFFFF ? PRESENT : ABSENT;
+        runtime_catch_faults(true);
     }
     if (driver == ABSENT) {
         return false;

@@ -71,7 +71,7 @@ void runtime_save_screen(void) {
     old.font_height = pc_peek(BIOS_FONT_HEIGHT);
     save_text();
     old.saved = true;
-    runtime_restore_screen = dos_video_restore;
+    runtime_restore[RESTORE_SCREEN] = dos_video_restore;
     pc_poke(BIOS_EQUIPMENT, (old.equipment & (uint8_t)~ADAPTER_BITS) | COLOUR_ADAPTER);
     pc_poke(BIOS_MODE_SET_FLAGS, old.mode_set_flags & (uint8_t) ~(SUM_TO_GREY | KEEP_PALETTE));
 }
@@ -94,7 +94,7 @@ static void restore_text(void) {
 
 void dos_video_restore(void) {
     /* The program may have sent the key itself. Then the mask's top bits read as a revision. */
-    if (runtime_ceg_mode != 0 || (old.saved && pc_in(PC_DAC_MASK) != 0xFF)) {
+    if (runtime_ceg_mode != 0 || (old.saved && pc_dac_in(PC_DAC_MASK) != 0xFF)) {
         dos_ceg_leave();
     }
     if (!old.saved) {

@@ -4,7 +4,7 @@
 /* With an offset below 16, this much stays within a segment. */
 enum { LONGEST_COPY = 0x8000, MEGABYTE = 0x100000 };
 
-/* In handlers.S. */
+/* In interrupt.S. */
 void runtime_interrupt(uint32_t vector, pc_registers *registers);
 
 pc_registers pc_interrupt(uint8_t number, pc_registers registers) {
@@ -43,14 +43,7 @@ void pc_free(uint32_t address) {
 static void copy(uint32_t to, uint32_t from, uint32_t size) {
     while (size > 0) {
         const uint32_t part = size < LONGEST_COPY ? size : LONGEST_COPY;
-        uint32_t to_offset = to % 16;
-        uint32_t from_offset = from % 16;
-        uint32_t longs = part / 4;
-        __asm__ volatile("pushw %%ds; pushw %%es; movw %w3, %%es; movw %w4, %%ds;"
-                         "rep movsl; movl %5, %%ecx; rep movsb; popw %%es; popw %%ds"
-                         : "+D"(to_offset), "+S"(from_offset), "+c"(longs)
-                         : "a"(to / 16), "b"(from / 16), "d"(part % 4)
-                         : "memory");
+        copy_far(to, from, part);
         to += part;
         from += part;
         size -= part;
@@ -63,6 +56,21 @@ void pc_read(void *to, uint32_t address, uint32_t size) {
 
 void pc_write(uint32_t address, const void *from, uint32_t size) {
     copy(address, data_segment() * 16U + pc_offset(from), size);
+}
+
+void pc_fill(uint32_t address, uint8_t value, uint32_t size) {
+    while (size > 0) {
+        const uint32_t part = size < LONGEST_COPY ? size : LONGEST_COPY;
+        uint32_t offset = address % 16;
+        uint32_t longs = part / 4;
+        __asm__ volatile("pushw %%es; movw %w3, %%es; rep stosl; movl %4, %%ecx; rep stosb;"
+                         "popw %%es"
+                         : "+D"(offset), "+c"(longs)
+                         : "a"(value * 0x01010101U), "b"(address / 16), "d"(part % 4)
+                         : "memory");
+        address += part;
+        size -= part;
+    }
 }
 
 /* One instruction reads it, so an interrupt cannot change half of it meanwhile. */

@@ -26,6 +26,9 @@ enum {
     BIOS_DATA = 0x400
 };
 
+/* The timer chip counts 65,536 for each tick of the BIOS. */
+enum { TIMER_COUNTS_A_SECOND = 1193182, TICK_MILLISECONDS = 55 };
+
 static inline uint16_t data_segment(void) {
     uint16_t segment;
     __asm__("movw %%ds, %0" : "=r"(segment));
@@ -37,6 +40,18 @@ static inline uint16_t code_segment(void) {
     uint16_t segment;
     __asm__("movw %%cs, %0" : "=r"(segment));
     return segment;
+}
+
+/* Copies up to 32 KiB between linear addresses. */
+static inline void copy_far(uint32_t to, uint32_t from, uint32_t size) {
+    uint32_t to_offset = to % 16;
+    uint32_t from_offset = from % 16;
+    uint32_t longs = size / 4;
+    __asm__ volatile("pushw %%ds; pushw %%es; movw %w3, %%es; movw %w4, %%ds;"
+                     "rep movsl; movl %5, %%ecx; rep movsb; popw %%es; popw %%ds"
+                     : "+D"(to_offset), "+S"(from_offset), "+c"(longs)
+                     : "a"(to / 16), "b"(from / 16), "d"(size % 4)
+                     : "memory");
 }
 
 /* ---- pc.c ---- */
@@ -61,13 +76,26 @@ extern volatile bool runtime_break_pressed;
 /* 1 + the code of DOS's last critical error, or 0. */
 extern volatile uint8_t runtime_critical_error;
 
+/* ---- vectors.c ---- */
+
+/* Points an interrupt at a handler in the code's segment, until runtime_unhook or the exit. A
+ * handler that passes the interrupt on finds the old vector at `old`, which is in that segment too;
+ * others give NULL. */
+void runtime_hook(uint8_t number, const char *handler, const char *old);
+void runtime_unhook(uint8_t number);
+void runtime_unhook_all(void);
+
 /* ---- exit.c ---- */
 
 /* A part that changes the PC sets its function here, to be called however the program ends. So a
  * program links only the parts that it uses. */
-extern void (*runtime_restore_screen)(void);
-extern void (*runtime_restore_timer)(void);
+enum { RESTORE_SPEAKER, RESTORE_SCREEN, RESTORE_TIMER, RESTORE_KEYS, RESTORE_COUNT };
+extern void (*runtime_restore[RESTORE_COUNT])(void);
 
+/* Whether the runtime stands before the handlers of IRQ 4 and 5, to catch the CPU's faults. */
+void runtime_catch_faults(bool on);
+/* Empties the BIOS's buffer of keys. */
+void runtime_drop_keys(void);
 void runtime_catch_exits(void);
 /* Restores the PC, prints `message` unless it is NULL, and returns to DOS. */
 _Noreturn void runtime_exit(int32_t status, const char *message);

@@ -185,14 +185,3 @@ REPLACEABLE int sprintf(char *to, const char *format, ...) {
     va_end(arguments);
     return length;
 }
-
-void dos_fail(const char *format, ...) {
-    if (runtime_restore_screen) {
-        runtime_restore_screen();
-    }
-    va_list arguments;
-    va_start(arguments, format);
-    vprintf(format, arguments);
-    va_end(arguments);
-    runtime_exit(DOS_EXIT_FAILED, "");
-}

@@ -2,7 +2,7 @@
 #include "runtime.h"
 
 enum { COUNTER = 0x40, CONTROL = 0x43, LATCH = 0x00, COUNT_ONCE = 0x34, SQUARE_WAVE = 0x36 };
-enum { COUNTS_A_SECOND = 1193182, TICKS_A_DAY = 0x1800B0, TICK_MILLISECONDS = 55 };
+enum { TICKS_A_DAY = 0x1800B0 };
 
 /* The BIOS's square wave counts down twice in a tick, which makes a count ambiguous. Both modes
  * interrupt at the same rate. */
@@ -34,8 +34,8 @@ uint32_t dos_milliseconds(void) {
     static int64_t last;
     static uint64_t elapsed;
     runtime_check_break();
-    if (!runtime_restore_timer) {
-        runtime_restore_timer = restore_timer;
+    if (!runtime_restore[RESTORE_TIMER]) {
+        runtime_restore[RESTORE_TIMER] = restore_timer;
         set_timer_mode(COUNT_ONCE);
         last = read_counts();
     }
@@ -46,7 +46,7 @@ uint32_t dos_milliseconds(void) {
         elapsed += (uint64_t)step;
         last = now;
     }
-    return (uint32_t)(elapsed * 1000 / COUNTS_A_SECOND);
+    return (uint32_t)(elapsed * 1000 / TIMER_COUNTS_A_SECOND);
 }
 
 void dos_sleep(uint32_t milliseconds) {

@@ -1,7 +1,7 @@
 /* The registers that every VGA has. */
 #include "video.h"
 
-enum { RETRACE = 0x08, KEEP_DISPLAYING = 0x20, BORDER = 0x11, SCREEN_OFF = 0x20 };
+enum { BLANK = 0x01, RETRACE = 0x08, KEEP_DISPLAYING = 0x20, BORDER = 0x11, SCREEN_OFF = 0x20 };
 
 /* Many frames' worth of reads on any bus. A card that makes no retrace cannot hang the program. */
 enum { MOST_READS = 1000000 };
@@ -24,6 +24,12 @@ void runtime_wait_for_retrace(void) {
     while (pc_in(port) & RETRACE && --reads > 1) {
     }
     while (!(pc_in(port) & RETRACE) && --reads > 0) {
+    }
+}
+
+void runtime_wait_for_display(void) {
+    const uint16_t port = status_port();
+    for (uint32_t reads = MOST_READS / 100; pc_in(port) & BLANK && reads > 0; reads--) {
     }
 }
 

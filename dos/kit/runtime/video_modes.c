@@ -17,22 +17,28 @@ static const struct {
     {{0x100, 640, 400, 8, false}, CARD_VESA},
     {{0x2F, 640, 400, 8, false}, CARD_TSENG},
     {{0x5E, 640, 400, 8, false}, CARD_PARADISE},
+    {{0x61, 640, 400, 8, false}, CARD_ATI},
     {{0x12, 640, 480, 4, false}, CARD_VGA},
     {{0x101, 640, 480, 8, false}, CARD_VESA},
     {{0x2E, 640, 480, 8, false}, CARD_TSENG},
     {{0x5F, 640, 480, 8, false}, CARD_PARADISE},
+    {{0x62, 640, 480, 8, false}, CARD_ATI},
     {{0x111, 2 * 640, 480, 16, false}, CARD_VESA},
     {{0x112, 4 * 640, 480, 32, false}, CARD_VESA},
     {{0x102, 800, 600, 4, false}, CARD_VESA},
     {{0x29, 800, 600, 4, false}, CARD_TSENG},
     {{0x58, 800, 600, 4, false}, CARD_PARADISE},
+    {{0x54, 800, 600, 4, false}, CARD_ATI},
     {{0x103, 800, 600, 8, false}, CARD_VESA},
     {{0x30, 800, 600, 8, false}, CARD_TSENG},
     {{0x5C, 800, 600, 8, false}, CARD_PARADISE},
+    {{0x63, 800, 600, 8, false}, CARD_ATI},
     {{0x104, 1024, 768, 4, false}, CARD_VESA},
     {{0x37, 1024, 768, 4, false}, CARD_TSENG},
+    {{0x55, 1024, 768, 4, false}, CARD_ATI},
     {{0x105, 1024, 768, 8, false}, CARD_VESA},
     {{0x38, 1024, 768, 8, false}, CARD_TSENG},
+    {{0x64, 1024, 768, 8, false}, CARD_ATI},
     {{0x107, 1280, 1024, 8, false}, CARD_VESA},
 };
 
@@ -88,6 +94,8 @@ static bool set_vesa_mode(const dos_video_mode *mode, video_state *video) {
     if (info.window_segments[writes] != 0) {
         video->window_address = info.window_segments[writes] * 16U;
     }
+    const uint16_t read_segment = info.window_segments[video->read_window];
+    video->read_address = read_segment != 0 ? read_segment * 16U : video->window_address;
     if (info.window_size != 0) {
         video->window_size = info.window_size * (uint32_t)KIB;
     }
@@ -105,34 +113,17 @@ static bool set_bios_mode(uint32_t number) {
     return (call_video(0x0F00, 0, 0, 0).ax & 0x7FU) == number;
 }
 
-static bool is_tseng(void) {
-    const uint8_t before = pc_in(TSENG_BANKS);
-    pc_out(TSENG_BANKS, 0x41);
-    const bool kept = pc_in(TSENG_BANKS) == 0x41;
-    pc_out(TSENG_BANKS, before);
-    return kept;
-}
-
-static bool is_paradise(void) {
-    uint32_t signature = 0;
-    pc_read(&signature, 0xC007D, sizeof signature);
-    return signature == ('V' | 'G' << 8 | 'A' << 16 | (uint32_t)'=' << 24);
-}
-
 /* Mode 13h unchained, with the vertical timing of mode 12h. */
 static bool set_mode_x(void) {
     static const uint8_t crtc[][2] = {{0x11, 0x2C}, {0x06, 0x0D}, {0x07, 0x3E}, {0x10, 0xEA},
                                       {0x12, 0xDF}, {0x14, 0x00}, {0x15, 0xE7}, {0x16, 0x06},
                                       {0x17, 0xE3}, {0x11, 0xAC}};
-    static const uint8_t zeros[80];
     if (!set_bios_mode(0x13)) {
         return false;
     }
     set_register(VGA_SEQUENCER, 4, 0x06);
     /* The BIOS has cleared only the bytes that mode 13h shows. */
-    for (uint32_t row = 0; row < 240; row++) {
-        pc_write(VIDEO_MEMORY + row * sizeof zeros, zeros, sizeof zeros);
-    }
+    pc_fill(VIDEO_MEMORY, 0, 240 * 320 / PLANES);
     set_register(VGA_SEQUENCER, 0, 0x01);
     pc_out(VGA_WRITE_MISCELLANEOUS, 0xE3);
     set_register(VGA_SEQUENCER, 0, 0x03);
@@ -173,9 +164,10 @@ static bool set_mode(const dos_video_mode *mode, video_state *video) {
     if (video->card == CARD_VESA) {
         return set_vesa_mode(mode, video) && (mode->bits > 8 || has_its_size(mode));
     }
-    if (!(video->card == CARD_TSENG ? is_tseng() : is_paradise()) || !set_bios_mode(mode->number)) {
+    if (!runtime_card_is(video->card) || !set_bios_mode(mode->number)) {
         return false;
     }
+    runtime_prepare_card(video);
     video->pitch = read_pitch(video->pitch);
     return has_its_size(mode);
 }
@@ -200,6 +192,7 @@ const dos_video_mode *dos_video_set(uint32_t number) {
                       .plane_bytes = pixels_a_byte > 1 ? (uint32_t)mode->width / pixels_a_byte : 0,
                       .pitch = (uint32_t)mode->width / pixels_a_byte,
                       .window_address = VIDEO_MEMORY,
+                      .read_address = VIDEO_MEMORY,
                       .window_size = 64 * KIB,
                       .granularity = 64 * KIB,
                       .window_start = UINT32_MAX};

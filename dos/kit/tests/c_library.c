@@ -86,11 +86,36 @@ static void copy(const char *a, const char *b) {
 }
 /* NOLINTEND(clang-analyzer-security.insecureAPI.strcpy) */
 
+static int by_first_bytes(const void *a, const void *b) {
+    return memcmp(a, b, 1);
+}
+
+/* Each item is one byte over and over, so the order of equal items cannot show. */
+static void sort(size_t count, size_t size, uint32_t values) {
+    static uint8_t items[7 * 300];
+    for (size_t i = 0; i < count; i++) {
+        memset(items + i * size, (int)((i * i * 37 + i / 3) % values), size);
+    }
+    qsort(items, count, size, by_first_bytes);
+    uint32_t sum = 0;
+    for (size_t i = 0; i < count * size; i++) {
+        sum = sum * 31 + items[i];
+    }
+    printf("%x ", (unsigned)sum);
+}
+
 int main(void) {
     static const char *const texts[] = {"", "a", "ab", "abcab", "cab, b", "\xE4z"};
     static const char *const numbers[] = {"", " -12x", "+077", "0x1Fg", "0xg", "z", "-2147483648"};
     divide();
     format();
+    for (size_t count = 0; count <= 300; count += 1 + count / 2) {
+        sort(count, 1, 251);
+        sort(count, 4, 1);
+        sort(count, 7, 3);
+        sort(count, 4, 251);
+        puts("");
+    }
     for (size_t i = 0; i < COUNT(texts) * COUNT(texts); i++) {
         compare_and_search(texts[i / COUNT(texts)], texts[i % COUNT(texts)]);
         copy(texts[i / COUNT(texts)], texts[i % COUNT(texts)]);

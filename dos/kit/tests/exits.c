@@ -1,4 +1,4 @@
-/* EXITS HOW: enters a CEG mode, and ends in that way. */
+/* EXITS HOW: enters a CEG mode, watches keys, starts a tone, and ends in that way. */
 #include <cegdac/dos.h>
 #include <cegdac/pc.h>
 #include <stdlib.h>
@@ -16,6 +16,10 @@ int main(int argc, char **argv) {
     const char *how = argv[argc - 1];
     dos_ceg_open(640, 480, CEGDAC_MODE_ADVANCED_8_LOADS, 0);
     dos_milliseconds();
+    dos_key_down(' ');
+    dos_tone(440, 60000);
+    dos_video_flip();
+    dos_video_flip();
     if (strcmp(how, "exit") == 0) {
         exit(3);
     } else if (strcmp(how, "fail") == 0) {
@@ -24,6 +28,10 @@ int main(int argc, char **argv) {
         return 100 / filler[0];
     } else if (strcmp(how, "trap") == 0) {
         __asm__ volatile(".byte 0x0F, 0x0B");
+    } else if (strcmp(how, "int0c") == 0) {
+        __asm__ volatile("int $0x0C"); /* as a 386 does at a bad offset; DOSBox does not */
+    } else if (strcmp(how, "int0d") == 0) {
+        __asm__ volatile("int $0x0D");
     } else if (strcmp(how, "dos") == 0) {
         __asm__ volatile("int $0x21" : : "a"(0x4C04));
     } else if (strcmp(how, "int20") == 0) {

@@ -1,6 +1,7 @@
 ; Prints the state that a program must leave as it found it: the video mode, the last row, the
-; equipment list, the mode-set flags, and the vectors of interrupts 0, 6, 1Bh and 21h. Then it prints
-; the pixel mask, whose top half reads 0 in a CEG mode.
+; equipment list, the mode-set flags, the vectors of interrupts 0, 6, 0Ch, 0Dh, 15h, 1Bh, 1Ch and 21h,
+; and whether the speaker is on. Then it prints the pixel mask, whose top half reads 0 in a CEG
+; mode.
         org 100h
         push 0
         pop es
@@ -14,6 +15,9 @@
         call hex
         cmp si, label
         jb .next
+        in al, 61h
+        and al, 3
+        call hex
         mov dx, mask
         mov ah, 9
         int 21h
@@ -36,7 +40,8 @@ hex:    aam 16
         mov ah, 2
         int 21h
         ret
-places  dw 449h, 484h, 410h, 489h, 0, 2, 18h, 1Ah, 6Ch, 6Eh, 84h, 86h
+places  dw 449h, 484h, 410h, 489h, 0, 2, 18h, 1Ah, 30h, 32h, 34h, 36h, 54h, 56h, 6Ch, 6Eh
+        dw 70h, 72h, 84h, 86h
 label   db 'state $'
 mask    db ' mask $'
 line_end db 13, 10, '$'

@@ -1,8 +1,9 @@
-/* The DOS runtime of programs that cegcc builds: the screen, the CEG/DAC, keys, mouse, time and
- * files. <cegdac/pc.h> has ports, interrupts and far memory.
+/* The DOS runtime of programs that cegcc builds: the screen, the CEG/DAC, keys, mouse, time,
+ * sound and files. <cegdac/pc.h> has ports, interrupts and far memory.
  *
  * A program starts at main(argc, argv). However it ends (a return, exit, Ctrl+C, Ctrl+Break, a
- * division by zero), the runtime leaves the CEG mode and puts back the screen that was there.
+ * division by zero), the runtime leaves the CEG mode and puts back the screen, the
+ * keyboard, the timer and the speaker.
  * DOS never asks "Abort, Retry, Fail?": the file function fails instead.
  *
  * A word is the byte of one pixel that reaches the chip. An entry is an index into the palette.
@@ -56,6 +57,11 @@ void dos_video_restore(void);
 /* Writes words to a row, from column `x` on. What lies off the screen is left out. */
 void dos_video_write(int32_t x, int32_t y, const uint8_t *words, int32_t count);
 
+/* Writes one word `count` times, clipped in the same way. */
+void dos_video_fill(int32_t x, int32_t y, uint8_t word, int32_t count);
+/* Reads words from a row. Those that lie off the screen are left as they are in `words`. */
+void dos_video_read(int32_t x, int32_t y, uint8_t *words, int32_t count);
+
 /* Sets the word of the border, which the chip decodes before and after each row. */
 void dos_video_set_border(uint8_t word);
 
@@ -64,6 +70,40 @@ void dos_video_show(bool on);
 
 /* Returns as the next vertical retrace begins. */
 void dos_wait_for_retrace(void);
+
+/* ---- Pages: one picture is shown while the next is drawn ---- */
+
+/* 2 if the card has the memory for a second picture in this video mode, or else 1. Setting a mode
+ * makes page 0 the one that is shown and drawn on. Page 1 begins filled with word 0. */
+uint32_t dos_video_pages(void);
+
+/* Shows the page that was drawn on, waits for the retrace at which it appears, and sends later
+ * drawing to the other page. With only one page it waits for a retrace, and returns false. */
+bool dos_video_flip(void);
+
+/* The two halves of that. Each returns false, and does nothing, if there is no such page. */
+bool dos_video_show_page(uint32_t page);
+bool dos_video_draw_page(uint32_t page);
+
+/* ---- Video memory, for a program's own inner loops ---- */
+
+/* The bytes from one row to the next. It is 0 unless each word is one byte of memory, which is not
+ * so in the modes of 4 bits and in DOS_VIDEO_MODE_X. */
+uint32_t dos_video_pitch(void);
+
+/* The part of the drawn page that the CPU can reach. The byte at `offset` in the page, which is
+ * y * pitch + x, is at segment:(offset - first) if that unsigned difference is below `size`.
+ * A row may begin in one window and end in the next. */
+typedef struct dos_window {
+    uint32_t first;
+    uint32_t size;
+    uint16_t segment;
+    uint16_t read_segment; /* the same as `segment`, except with a few VESA BIOSes */
+} dos_window;
+
+/* Moves the window so that it holds that offset. It stays until the next call that uses the screen.
+ */
+dos_window dos_video_map(uint32_t offset);
 
 /* ---- The chip ---- */
 
@@ -80,7 +120,7 @@ enum {
 const dos_video_mode *dos_ceg_open(int32_t width, int32_t height, uint32_t ceg_mode,
                                    uint32_t flags);
 
-/* Whether the card has a CEG/DAC. The test leaves any CEG mode. */
+/* Whether the card has a CEG/DAC. The test leaves any CEG mode, and keeps the palette. */
 bool dos_ceg_present(void);
 /* If the card has none, says so and ends the program. */
 void dos_ceg_require(void);
@@ -102,6 +142,17 @@ void dos_set_entry(uint32_t entry, uint8_t red, uint8_t green, uint8_t blue);
 struct cegdraw;
 bool dos_render(struct cegdraw *canvas, int32_t x, int32_t y);
 
+/* Makes a surface of <cegdac/draw_surface.h> for the screen, in `memory`, after dos_ceg_open with
+ * Basic-8. With `hidden`, drawing goes to a second page, or else to far memory, until
+ * dos_surface_show; begin each such picture with cegdraw_clear. Returns NULL if the mode has not 8
+ * bits or the memory is too small. */
+struct cegdraw *dos_surface_open(void *memory, uint32_t size, bool hidden);
+/* Shows what has been drawn; a hidden surface, from the next retrace. A plain VGA shows nothing
+ * without it. */
+void dos_surface_show(void);
+/* Gives back any far memory that the surface took. It must not be drawn on afterwards. */
+void dos_surface_close(void);
+
 /* ---- Keys ---- */
 
 /* A key is its character in the PC's code page or, if it has none, 256 plus its scan code. */
@@ -112,6 +163,10 @@ enum {
     DOS_KEY_TAB = 9,
     DOS_KEY_ENTER = 13,
     DOS_KEY_ESCAPE = 27,
+    DOS_KEY_CTRL = 0x11D, /* these four are only for dos_key_down */
+    DOS_KEY_LEFT_SHIFT = 0x12A,
+    DOS_KEY_RIGHT_SHIFT = 0x136,
+    DOS_KEY_ALT = 0x138,
     DOS_KEY_F1 = 0x13B, /* F2 to F10 follow it */
     DOS_KEY_HOME = 0x147,
     DOS_KEY_UP = 0x148,
@@ -128,6 +183,11 @@ enum {
 /* Takes the next key that was typed, or returns DOS_KEY_NONE at once. */
 int32_t dos_key(void);
 int32_t dos_wait_for_key(void);
+
+/* Whether a key is held down, or was tapped since the last call for that key. Keys are watched from
+ * the first call on. A character stands for the key that has it on a US keyboard, so 'w', 'a', 's'
+ * and 'd' lie together on any keyboard. dos_key still gets what is typed. */
+bool dos_key_down(int32_t key);
 
 /* Ctrl+C and Ctrl+Break end the program when it next reads a key, the mouse or the time, waits,
  * or writes to the screen's top row. With `false` they are only the key DOS_KEY_CTRL_C. */
@@ -163,6 +223,12 @@ typedef struct dos_time {
 } dos_time;
 
 dos_time dos_now(void);
+
+/* ---- Sound ---- */
+
+/* Starts a tone on the speaker in place of any other, and returns at once. It stops by itself, up
+ * to two ticks of the clock after `milliseconds`; a tick is 55 ms. 0 hertz or 0 ms is silence. */
+void dos_tone(uint32_t hertz, uint32_t milliseconds);
 
 /* ---- Files ---- */
 
@@ -205,5 +271,37 @@ bool dos_find_next(dos_search *search);
 
 /* The cause of the last failure, such as "the disk is write-protected". */
 const char *dos_file_error(void);
+
+/* ---- Text ---- */
+
+enum { DOS_LONGEST_LINE = 2000 };
+
+/* A text file that is read line by line. It is large, so make it static. */
+typedef struct dos_lines {
+    uint32_t number; /* of the last line that was returned, from 1 */
+    bool cut;        /* that line was longer than DOS_LONGEST_LINE, and its end was dropped */
+    bool failed;     /* the file could not be read to its end; dos_file_error says why */
+    /* The rest is the runtime's. */
+    uint8_t encoding;
+    bool after_cr;
+    bool ended;
+    int32_t file;
+    uint32_t next;
+    uint32_t filled;
+    char text[DOS_LONGEST_LINE + 1026];
+} dos_lines;
+
+bool dos_lines_open(dos_lines *lines, const char *path);
+/* The next line without its end, or NULL if there is none. It may be changed, and lasts until the
+ * next call. Lines end in CR LF, LF or CR, and the file may end at a Ctrl+Z. A byte order mark is
+ * dropped. UTF-16 that has one is read as Latin-1, with ? for other characters. */
+char *dos_lines_next(dos_lines *lines);
+void dos_lines_close(dos_lines *lines);
+
+/* Reads a number such as 12, -.5 or 1.5e-3, after any spaces, and returns it times `unit`: with
+ * CEGDRAW_ONE, "1.5" gives 384. The result is rounded, is good to nine digits, and stops at the
+ * limits of its type. Unless `end` is NULL, *end is where the number ends, or `text` if there is
+ * none. */
+int32_t dos_decimal(const char *text, char **end, int32_t unit);
 
 #endif
