@@ -62,11 +62,11 @@ cegcc = [
 c_library = ['-Os', '-ffreestanding']
 runtime_sources = {
   'arithmetic.c': [], 'ceg.c': ['-Os'], 'entry.S': [], 'exit.c': ['-Os'],
-  'fail.c': ['-Os'], 'files.c': ['-Os'], 'gates.S': [], 'handlers.S': [],
-  'interrupt.S': [], 'keys.c': ['-Os'], 'mouse.c': ['-Os'],
-  'old_screen.c': ['-Os'], 'pc.c': [], 'render.c': [],
+  'fail.c': ['-Os'], 'files.c': ['-Os'], 'gates.S': [], 'handlers.S': [], 'held_keys.c': ['-Os'],
+  'interrupt.S': [], 'key_handler.S': [], 'keys.c': ['-Os'], 'mouse.c': ['-Os'],
+  'old_screen.c': ['-Os'], 'pages.c': ['-Os'], 'pc.c': [], 'render.c': [],
   'start.c': ['-Os'], 'stdio.c': c_library, 'stdlib.c': c_library, 'string.c': c_library,
-  'svga.c': ['-Os'], 'timer.c': ['-Os'],
+  'svga.c': ['-Os'], 'timer.c': ['-Os'], 'tone.c': ['-Os'], 'tone_handler.S': [],
   'vectors.c': ['-Os'], 'vga.c': [], 'video_modes.c': ['-Os'], 'video_read.c': ['-Os'],
   'video_write.c': [],
 }
