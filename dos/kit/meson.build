@@ -61,10 +61,10 @@ cegcc = [
 # The compiler must not turn the C library's functions into calls of themselves.
 c_library = ['-Os', '-ffreestanding']
 runtime_sources = {
-  'arithmetic.c': [], 'ceg.c': ['-Os'], 'entry.S': [], 'exit.c': ['-Os'],
+  'arithmetic.c': [], 'ceg.c': ['-Os'], 'decimal.c': [], 'entry.S': [], 'exit.c': ['-Os'],
   'fail.c': ['-Os'], 'files.c': ['-Os'], 'gates.S': [], 'handlers.S': [], 'held_keys.c': ['-Os'],
-  'interrupt.S': [], 'key_handler.S': [], 'keys.c': ['-Os'], 'mouse.c': ['-Os'],
-  'old_screen.c': ['-Os'], 'pages.c': ['-Os'], 'pc.c': [], 'render.c': [],
+  'interrupt.S': [], 'key_handler.S': [], 'keys.c': ['-Os'], 'lines.c': [], 'mouse.c': ['-Os'],
+  'old_screen.c': ['-Os'], 'pages.c': ['-Os'], 'pc.c': [], 'qsort.c': [], 'render.c': [],
   'start.c': ['-Os'], 'stdio.c': c_library, 'stdlib.c': c_library, 'string.c': c_library,
   'svga.c': ['-Os'], 'timer.c': ['-Os'], 'tone.c': ['-Os'], 'tone_handler.S': [],
   'vectors.c': ['-Os'], 'vga.c': [], 'video_modes.c': ['-Os'], 'video_read.c': ['-Os'],
