@@ -19,9 +19,23 @@
 #define NOT_INLINE
 #endif
 
-/* Four bytes of any array, for searching it faster. */
+/* For the few functions that take most of the time, to be compiled for speed even there. */
+#if defined(__GNUC__) && !defined(__clang__) && defined(__OPTIMIZE_SIZE__)
+#define FAST __attribute__((optimize("O2", "omit-frame-pointer")))
+#else
+#define FAST
+#endif
+
+/* A condition that is nearly always true, so that the code for it needs no jump. */
 #ifdef __GNUC__
-typedef uint32_t __attribute__((may_alias)) four_bytes;
+#define USUALLY(condition) __builtin_expect(!!(condition), 1)
+#else
+#define USUALLY(condition) (condition)
+#endif
+
+/* Four bytes of any array, at any address. */
+#ifdef __GNUC__
+typedef uint32_t __attribute__((may_alias, aligned(1))) four_bytes;
 #else
 typedef uint32_t four_bytes;
 #endif

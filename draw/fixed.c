@@ -1,5 +1,19 @@
 #include "fixed.h"
 
+NOT_INLINE int32_t cegdraw_saturate(int64_t value, int32_t limit) {
+    const int32_t low = (int32_t)value;
+    return low == value ? clamp(low, -limit, limit) : value < 0 ? -limit : limit;
+}
+
+int32_t cegdraw_sum(int32_t a, int32_t b) {
+    return b < 0 ? greater(a, -INT32_MAX - b) + b
+                 : greater(lesser(a, INT32_MAX - b) + b, -INT32_MAX);
+}
+
+int32_t cegdraw_scale(int32_t length, int32_t factor, int32_t limit) {
+    return cegdraw_saturate(((int64_t)length * factor + HALF_PIXEL) >> PIXEL_BITS, limit);
+}
+
 /* The sine of an angle within a turn of 0, as a fraction of UNIT. */
 static int32_t sine(int32_t angle) {
     /* Taylor's series for sin(t * pi / 2), from t^13 down to t. */
@@ -18,7 +32,7 @@ static int32_t sine(int32_t angle) {
 }
 
 int32_t cegdraw_sin(int32_t angle, int32_t length) {
-    return saturate(times_fraction(length, sine(angle % FULL_TURN)), INT32_MAX);
+    return cegdraw_saturate(times_fraction(length, sine(angle % FULL_TURN)), INT32_MAX);
 }
 
 int32_t cegdraw_cos(int32_t angle, int32_t length) {
@@ -43,7 +57,8 @@ uint32_t cegdraw_sqrt(uint32_t value) {
     }
 }
 
-/* A parabola is within 1%, and one step of Newton's method squares that. */
+/* The first guess, most + 7/16 least^2 / most, is within 1%. One step of Newton's method follows.
+ */
 uint32_t cegdraw_length(uint32_t x, uint32_t y) {
     const uint32_t most = x > y ? x : y;
     const uint32_t least = x > y ? y : x;

@@ -17,6 +17,9 @@ void *memcpy(void *restrict to, const void *restrict from, size_t count);
 enum {
     PIXEL_BITS = 8, /* of a position's fraction */
     HALF_PIXEL = CEGDRAW_ONE / 2,
+    FULL_COVERAGE = 255, /* of a pixel by a shape */
+    FINE_BITS = 16,      /* of the fraction of a distance that grows pixel by pixel */
+    FINE = 1 << FINE_BITS,
     UNIT_BITS = 30, /* of the fraction of a sine or a slope */
     UNIT = 1 << UNIT_BITS,
     QUARTER_TURN = 90 * CEGDRAW_ONE,
@@ -36,12 +39,18 @@ static INNER_LOOP int32_t clamp(int32_t value, int32_t low, int32_t high) {
 }
 
 /* The nearest number from -limit to limit. */
-static inline int32_t saturate(int64_t value, int32_t limit) {
-    return value > limit ? limit : value < -limit ? -limit : (int32_t)value;
+int32_t cegdraw_saturate(int64_t value, int32_t limit);
+/* a + b, or the nearest number from -INT32_MAX to INT32_MAX. */
+int32_t cegdraw_sum(int32_t a, int32_t b);
+/* length * factor / CEGDRAW_ONE, rounded, and within `limit` of 0. */
+int32_t cegdraw_scale(int32_t length, int32_t factor, int32_t limit);
+
+static INNER_LOOP int32_t magnitude(int32_t value) {
+    return value < 0 ? -value : value;
 }
 
 /* |a - b|, which always fits. */
-static inline uint32_t gap_between(int32_t a, int32_t b) {
+static INNER_LOOP uint32_t gap_between(int32_t a, int32_t b) {
     return a < b ? (uint32_t)b - (uint32_t)a : (uint32_t)a - (uint32_t)b;
 }
 
@@ -57,6 +66,17 @@ static INNER_LOOP uint32_t divide(uint64_t dividend, uint32_t divisor) {
 #endif
 }
 
+/* a * b. GCC would often make three multiplications of that on a 386. */
+static INNER_LOOP int64_t product(int32_t a, int32_t b) {
+#if defined(__GNUC__) && defined(__i386__)
+    int64_t result;
+    __asm__("imull %2" : "=A"(result) : "a"(a), "rm"(b) : "cc");
+    return result;
+#else
+    return (int64_t)a * b;
+#endif
+}
+
 /* The number that lies part / whole of the way from `from` to `to`. `part` is at most `whole`. */
 static inline int32_t between(int32_t from, int32_t to, uint32_t part, uint32_t whole) {
     const uint32_t step = divide((uint64_t)gap_between(from, to) * part + whole / 2, whole);
@@ -64,7 +84,7 @@ static inline int32_t between(int32_t from, int32_t to, uint32_t part, uint32_t 
 }
 
 /* value * fraction / UNIT, rounded. */
-static inline int64_t times_fraction(int32_t value, int32_t fraction) {
+static INNER_LOOP int64_t times_fraction(int32_t value, int32_t fraction) {
     return ((int64_t)value * fraction + UNIT / 2) >> UNIT_BITS;
 }
 

@@ -3,10 +3,14 @@
 #include <cegdac/draw.h>
 #include <cegdac/opcodes.h>
 
+NOT_INLINE uint8_t cegdraw_level_of(uint8_t code) {
+    return cegdac_nearest_level(code);
+}
+
 cegdraw_levels cegdraw_levels_of(uint32_t colour) {
     uint8_t levels[3];
     for (uint32_t i = 0; i < 3; i++) {
-        levels[i] = cegdac_nearest_level((uint8_t)(colour >> 8 * i));
+        levels[i] = cegdraw_level_of((uint8_t)(colour >> 8 * i));
     }
     return (cegdraw_levels){levels[2], levels[1], levels[0]};
 }
@@ -30,27 +34,27 @@ void cegdraw_light_mix(cegdraw_levels *mixed, const cegdraw_levels *from, const 
     mixed->blue = (uint8_t)(from->blue + (((to->blue - from->blue) * weight + 0x8000) >> 16));
 }
 
-int32_t cegdraw_light_distance(const cegdraw_levels *a, const cegdraw_levels *b) {
-    const int32_t red = a->red - b->red;
-    const int32_t green = a->green - b->green;
-    const int32_t blue = a->blue - b->blue;
-    return red * red + green * green + blue * blue;
+FAST NOT_INLINE int32_t cegdraw_light_distance(const cegdraw_levels *a, const cegdraw_levels *b) {
+    return light_distance(a, b);
 }
 
 int32_t cegdraw_light_fit(const cegdraw_levels *wanted, const cegdraw_levels *from,
                           const cegdraw_levels *to, int32_t *share) {
-    /* The law of cosines gives the projection from the triangle's three sides. */
-    const int32_t to_start = cegdraw_light_distance(wanted, from);
-    const int32_t to_end = cegdraw_light_distance(wanted, to);
-    const int32_t length = cegdraw_light_distance(from, to);
-    const int32_t twice_along = to_start + length - to_end;
+    const int32_t red = wanted->red - from->red;
+    const int32_t green = wanted->green - from->green;
+    const int32_t blue = wanted->blue - from->blue;
+    const int32_t to_start = red * red + green * green + blue * blue;
+    const int32_t twice_along =
+        2 * (red * (to->red - from->red) + green * (to->green - from->green) +
+             blue * (to->blue - from->blue));
     if (twice_along <= 0) {
         *share = 0;
         return to_start;
     }
+    const int32_t length = light_distance(from, to);
     if (twice_along >= 2 * length) {
         *share = FULL_COVERAGE;
-        return to_end;
+        return to_start + length - twice_along;
     }
     const int32_t part = twice_along * 2048 / length; /* in 4096ths */
     *share = (part * FULL_COVERAGE + 2048) >> 12;

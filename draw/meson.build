@@ -1,15 +1,21 @@
 # The drawing library. dos/ compiles the same sources for a 386.
 draw_sources = files(
-  'add.c', 'canvas.c', 'fixed.c', 'light.c', 'render.c', 'render_shaded.c', 'shading.c',
-  'shapes/band.c', 'shapes/curve.c', 'shapes/fill.c', 'shapes/font.c', 'shapes/paint.c',
-  'shapes/painters.c', 'shapes/scene.c', 'shapes/stroke.c', 'mixing/advanced.c', 'mixing/basic.c',
-  'mixing/encode.c', 'mixing/loads.c', 'mixing/palette.c', 'mixing/zoom.c',
+  'add.c', 'add_text.c', 'canvas/band.c', 'canvas/canvas.c', 'canvas/file.c', 'canvas/list.c',
+  'canvas/paint.c', 'canvas/pairs.c', 'canvas/plain_row.c', 'canvas/render.c',
+  'canvas/render_shaded.c', 'canvas/rows.c', 'canvas/shading.c', 'canvas/shared_entries.c',
+  'context.c', 'fixed.c', 'glyph_points.c', 'light.c', 'mixing/advanced.c',
+  'mixing/basic.c', 'mixing/encode.c', 'mixing/loads.c', 'mixing/palette.c', 'mixing/zoom.c',
+  'shapes/curve.c', 'shapes/fill.c', 'shapes/font.c', 'shapes/painters.c',
+  'shapes/stroke.c',
 )
 draw_headers = files(
-  'canvas.h', 'compiler.h', 'fixed.h', 'light.h', 'render.h', 'render_shaded.h', 'shading.h', 'shapes/band.h',
-  'shapes/curve.h', 'shapes/fill.h', 'shapes/font.h', 'shapes/paint.h', 'shapes/painters.h',
-  'shapes/scene.h', 'shapes/stroke.h', 'mixing/encode.h', 'mixing/loads.h', 'mixing/palette.h',
-  'mixing/zoom.h', 'include/cegdac/draw.h', 'include/cegdac/draw_row.h',
+  'add.h', 'bytes.h',
+  'canvas/band.h', 'canvas/changes.h', 'canvas/list.h', 'canvas/paint.h', 'canvas/pairs.h',
+  'canvas/plain_row.h', 'canvas/rows.h', 'canvas/shading.h', 'canvas/shared_entries.h',
+  'canvas/state.h', 'compiler.h', 'context.h', 'fixed.h', 'include/cegdac/draw.h',
+  'include/cegdac/draw_row.h', 'light.h', 'mixing/encode.h', 'mixing/loads.h', 'mixing/palette.h',
+  'mixing/zoom.h', 'outline.h', 'shapes/curve.h', 'shapes/fill.h', 'shapes/font.h',
+  'shapes/painters.h', 'shapes/record.h', 'shapes/stroke.h', 'shapes/target.h',
 )
 draw_includes = [include_directories('include'), core_headers]
 
@@ -26,7 +32,10 @@ cegdraw_dep = declare_dependency(link_with: draw_library, include_directories: d
 meson.override_dependency('cegdraw', cegdraw_dep)
 
 if not meson.is_subproject()
-  install_headers('include/cegdac/draw.h', 'include/cegdac/draw_row.h', subdir: 'cegdac')
+  install_headers(
+    'include/cegdac/draw.h', 'include/cegdac/draw_row.h',
+    subdir: 'cegdac',
+  )
   # Its prefix is the way up from the file itself, so that an installation can be moved.
   draw_prefix = '${pcfiledir}/..'
   foreach part : get_option('libdir').split('/')

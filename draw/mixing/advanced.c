@@ -14,7 +14,6 @@
 
 enum {
     HEAD = 2,         /* the colour words that open a run */
-    CLUSTER_GAP = 3,  /* so many plain pixels can end one run and open the next */
     WINDOW = 160,     /* the most pixels that are searched at once */
     OPEN_RUNS = 2,    /* the most runs that the search follows at once */
     RECENT = 4,       /* the pixels of the shortest run */
@@ -104,8 +103,8 @@ static NOT_INLINE const cegdraw_blend *last_of_pair(const row_job *job, const ce
 }
 
 /* Writes the mixes of a run, up to the pixel of the blend `last`. */
-static NOT_INLINE void write_mixes(const search *s, uint8_t *word, const cegdraw_blend *blend,
-                                   const cegdraw_blend *last, uint8_t old) {
+FAST static NOT_INLINE void write_mixes(const search *s, uint8_t *word, const cegdraw_blend *blend,
+                                        const cegdraw_blend *last, uint8_t old) {
     for (uint16_t x = blend->x; blend <= last; x++, word++) {
         const uint8_t coverage = blend->x == x ? blend++->coverage : 0;
         *word = mix_word(s, *word == old ? (uint8_t)~coverage : coverage);
@@ -332,12 +331,11 @@ static void search_cluster(const row_job *job, search *s, const cegdraw_blend *b
     }
 }
 
-void cegdraw_encode_advanced(const row_job *job) {
+int32_t cegdraw_encode_advanced(const row_job *job, int32_t done) {
     search s;
     s.palette = job->palette;
     s.first_mix = cegdac_mix_word(job->method, 0);
     s.last_step = cegdac_step_count(job->method) - 1;
-    int32_t done = 0;
     for (const cegdraw_blend *first = job->blends; first < job->blends_end;) {
         const cegdraw_blend *last = write_simple_run(job, &s, first, &done);
         if (!last) {
@@ -350,4 +348,5 @@ void cegdraw_encode_advanced(const row_job *job) {
         }
         first = last + 1;
     }
+    return done;
 }

@@ -5,17 +5,19 @@ static uint32_t fixed_limit(const palette *p) {
 }
 
 /* Of the entries that have one of those needs. */
-static uint32_t nearest(const palette *p, const cegdraw_levels *colour, uint32_t needs,
-                        int32_t *distance) {
+FAST static NOT_INLINE uint32_t nearest(const palette *p, const cegdraw_levels *colour,
+                                        uint32_t needs, int32_t *distance) {
     uint32_t best = 0;
-    *distance = INT32_MAX;
-    for (uint32_t entry = 0; entry<p->fixed_end && * distance> 0; entry++) {
-        if (p->needs[entry] & needs) {
-            const int32_t own = cegdraw_light_distance(colour, &p->levels[entry]);
-            best = own < *distance ? entry : best;
-            *distance = own < *distance ? own : *distance;
+    int32_t least = INT32_MAX;
+    for (uint32_t entry = p->fixed_end; entry-- > 0;) {
+        const int32_t green = p->levels[entry].green - colour->green;
+        if (green * green <= least && p->needs[entry] & needs) {
+            const int32_t own = light_distance(colour, &p->levels[entry]);
+            best = own <= least ? entry : best;
+            least = lesser(own, least);
         }
     }
+    *distance = least;
     return best;
 }
 
@@ -57,32 +59,59 @@ uint8_t cegdraw_palette_for_shading(palette *p, cegdraw_levels colour, int32_t s
     uint32_t entry = nearest(p, &colour, taken, &distance);
     if (spacing == BY_ROOM) {
         spacing = CLOSEST_SPACING + 400 / (int32_t)(MAX_FIXED_ENTRIES + 1 - p->fixed_end);
+        spacing = spacing * lesser(light_peak(&colour) + 4, 128) / 128; /* dark errors show more */
     }
-    if (distance > spacing * spacing) {
+    if (distance > spacing * spacing && !p->full) {
         const uint32_t added = add(p, colour, taken);
         entry = added ? added : entry;
+        p->full = !added;
     }
     p->needs[entry] |= NEED_SHADING;
     return (uint8_t)entry;
 }
 
-int32_t cegdraw_palette_partner(palette *p, const cegdraw_levels *colour, uint8_t entry,
-                                uint8_t *partner) {
-    int32_t least = INT32_MAX;
-    for (uint32_t other = 0; other < p->fixed_end; other++) {
-        int32_t share = 0;
-        const int32_t error =
-            cegdraw_light_fit(colour, &p->levels[entry], &p->levels[other], &share);
-        if ((p->needs[other] & (NEED_SHAPE | NEED_SHADING)) && error < least) {
-            least = error;
-            *partner = (uint8_t)other;
+/* The best pair need not have the nearest entry. So the search starts from that, finds its best
+ * partner, and then the best partner of that partner. */
+FAST int32_t cegdraw_palette_pair(palette *p, const cegdraw_levels *colour, uint8_t pair[2]) {
+    int32_t distances[CEGDAC_BASIC_FIRST_B];
+    int32_t least = distances[0] = INT32_MAX;
+    pair[0] = pair[1] = 0;
+    for (uint32_t entry = 0; entry < p->fixed_end; entry++) {
+        /* An entry that is not in use seems so far off that it is never chosen. */
+        distances[entry] = p->needs[entry] & (NEED_SHAPE | NEED_SHADING)
+                               ? light_distance(colour, &p->levels[entry])
+                               : 1 << 24;
+        if (distances[entry] < least) {
+            least = distances[entry];
+            pair[0] = pair[1] = (uint8_t)entry;
         }
     }
-    p->needs[*partner] |= NEED_SHADING;
-    return least;
+    for (uint32_t side = 0; side < 2; side++) {
+        const cegdraw_levels kept = p->levels[pair[side]];
+        const int32_t to_kept = distances[pair[side]];
+        for (uint32_t other = p->fixed_end; other-- > 0;) {
+            /* The law of cosines gives the distance from the line between the two. The longer that
+             * line is, the further apart are its eight mixes. */
+            const int32_t length = light_distance(&kept, &p->levels[other]);
+            const int32_t along = (to_kept + length - distances[other]) >> 1;
+            if (along > 0 && along < length) {
+                const int32_t error =
+                    to_kept + (length >> 9) -
+                    (int32_t)divide((uint64_t)(uint32_t)along * (uint32_t)along, (uint32_t)length);
+                if (error < least) {
+                    least = error;
+                    pair[1 - side] = (uint8_t)other;
+                }
+            }
+        }
+    }
+    p->needs[pair[0]] |= NEED_SHADING;
+    p->needs[pair[1]] |= NEED_SHADING;
+    return greater(least, 0);
 }
 
 void cegdraw_palette_copy_need(palette *p, uint32_t from, uint32_t to) {
+    p->full = false;
     for (uint32_t entry = 0; entry < p->fixed_end; entry++) {
         p->needs[entry] = (uint8_t)((p->needs[entry] & ~to) | (p->needs[entry] & from ? to : 0));
     }

@@ -29,6 +29,7 @@ typedef struct {
     uint32_t fixed_end;    /* no entry from here on is fixed */
     uint32_t first_loaded; /* no entry below it is loaded */
     bool must_redraw;      /* rows on the screen rest on an entry that has changed */
+    bool full;             /* shading has found no free entry since one was last freed */
 } palette;
 
 /* The entry for a shape's colour: one that has it, or else a free one, or else the nearest. */
@@ -38,10 +39,9 @@ uint8_t cegdraw_palette_for_shape(palette *p, cegdraw_levels colour);
 uint8_t cegdraw_palette_for_shading(palette *p, cegdraw_levels colour, int32_t spacing);
 /* As a spacing, BY_ROOM grows as the palette fills. */
 enum { CLOSEST_SPACING = 2, NEVER_ADD = 512, BY_ROOM = -1 };
-/* Finds the fixed entry whose mixes with `entry` come nearest to a colour of shading. Returns the
- * squared distance that is left. */
-int32_t cegdraw_palette_partner(palette *p, const cegdraw_levels *colour, uint8_t entry,
-                                uint8_t *partner);
+/* In Basic-8, finds two entries whose mixes come near to a colour of shading. Returns
+ * the squared distance that is left. */
+int32_t cegdraw_palette_pair(palette *p, const cegdraw_levels *colour, uint8_t pair[2]);
 
 /* Each fixed entry gets the need `to` if it has the need `from`, and loses it otherwise. */
 void cegdraw_palette_copy_need(palette *p, uint32_t from, uint32_t to);

@@ -2,10 +2,10 @@
 #ifndef DRAW_SHAPES_CURVE_H
 #define DRAW_SHAPES_CURVE_H
 
-#include "../fixed.h"
+#include "target.h"
 
 /* No part of an arc's centre or radii may be greater. */
-enum { CURVE_LIMIT = 1 << 29 };
+enum { CURVE_LIMIT = 1 << 29, EVERYWHERE = 2 * CURVE_LIMIT };
 
 /* The points centre + start * cos(t) + side * sin(t), for t from 0 to `sweep`. */
 typedef struct {
@@ -15,15 +15,28 @@ typedef struct {
     int32_t sweep; /* up to FULL_TURN */
 } arc;
 
+/* A straight piece, and the part of the arc that it stands for:
+ *
+ *                _..-+-.._
+ *            _.-'    | bulge
+ *      from +--------+--------+ to
+ */
 typedef struct {
-    void (*piece)(void *user, const cegdraw_point *from, const cegdraw_point *to);
-    void *user;
-    int32_t tolerance; /* how far a piece may lie from the arc */
-    int32_t top;       /* pieces that lie wholly above or below these are left out */
-    int32_t bottom;
+    cegdraw_point from;
+    cegdraw_point to;
+    cegdraw_point bulge;
+    bool first; /* of the whole arc */
+    bool last;
+} chord;
+
+typedef struct curve_sink {
+    void (*take)(struct curve_sink *sink, const chord *c);
+    int32_t tolerance;   /* the longest bulge */
+    cegdraw_point least; /* pieces that lie wholly outside this box may be left out */
+    cegdraw_point most;  /* within EVERYWHERE of 0 */
 } curve_sink;
 
-/* `end` is the arc's last point. */
-void cegdraw_curve_pieces(const curve_sink *sink, const arc *a, const cegdraw_point *end);
+/* `end` is the arc's last point, from its centre. */
+void cegdraw_flatten_arc(curve_sink *sink, const arc *a, const cegdraw_point *end);
 
 #endif

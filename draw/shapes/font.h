@@ -5,7 +5,7 @@
 #include <stdint.h>
 
 /* In the font's units. y goes up from the baseline. */
-enum { FONT_CAPITAL = 24, FONT_TOP = 28, FONT_BOTTOM = -8, FONT_LINE = 42 };
+enum { FONT_CAPITAL = 24, FONT_TOP = 28, FONT_BOTTOM = -8, FONT_LINE = 42, FONT_WIDEST = 32 };
 
 /* A glyph is these three bytes, and then two for each point: x + FONT_X_LIMIT * its kind, and
  * y - FONT_BOTTOM, plus FONT_CONTROL if it is a control point. */

@@ -1,15 +1,15 @@
-/* For each kind of record, the function that draws its part of a band. */
+/* For each kind of record, its record_painter. */
 #ifndef DRAW_SHAPES_PAINTERS_H
 #define DRAW_SHAPES_PAINTERS_H
 
-#include "scene.h"
+#include "record.h"
 
 /* Polylines and the outlines of polygons. */
-void cegdraw_paint_path(const band *b, const record *shape, const pen_record *pen);
-void cegdraw_paint_arc(const band *b, const record *shape, const pen_record *pen);
-void cegdraw_paint_text(const band *b, const record *shape, const pen_record *pen);
+void cegdraw_paint_polyline(target *t, const record *shape, const pen *p);
+void cegdraw_paint_arc(target *t, const record *shape, const pen *p);
+void cegdraw_paint_text(target *t, const record *shape, const pen *p);
 /* Filled polygons and shaded triangles. */
-void cegdraw_paint_polygon(const band *b, const record *shape, const pen_record *pen);
-void cegdraw_paint_ellipse(const band *b, const record *shape, const pen_record *pen);
+void cegdraw_paint_polygon(target *t, const record *shape, const pen *p);
+void cegdraw_paint_ellipse(target *t, const record *shape, const pen *p);
 
 #endif

@@ -1,23 +1,16 @@
-/* A piece of a stroke is a strip between two parallel edges. The area of a pixel on one side of an
- * edge depends only on the edge's slope and its distance from the pixel's middle, so a table has
- * it. Distances here have 16 bits of fraction. Their unit is the distance that crosses one pixel
- * along the piece's minor axis, so that no square root is needed to find them.
- */
+/* The area of a pixel on one side of a straight edge depends only on the edge's slope, and on its
+ * distance from the pixel's middle. So tables have it, for five slopes from 0 to 1. */
 #include "stroke.h"
 
-enum {
-    FINE_BITS = 16,
-    FINE = 1 << FINE_BITS,
-    TABLE_BITS = 7, /* a table goes from the distance -1 to 1 */
-    TABLE_SIZE = 1 << TABLE_BITS,
-    TABLE_SHIFT = FINE_BITS + 1 - TABLE_BITS,
-    SLOPES = 5, /* from 0 to 1 */
-    /* A piece that is further than this from the corner of its box cannot reach into the box. */
-    FAR = 15000 * FINE
-};
+enum { SLOPES = 5, THIN_WEDGE = FINE / 4, TO_FINE = FINE_BITS - PIXEL_BITS };
 
-/* The area behind an edge of slope m / 4, whose distance is d / 128. It is 1/2 + d while the edge
- * crosses two opposite sides of the pixel, and a triangle, or all but one, when it cuts a corner.
+/* The area behind an edge of slope m / 4, whose distance is d / 128:
+ *
+ *      +-------+      +----/--+      +-------+
+ *      |       |      |###/   |      |#######|
+ *      |\      |      |##/    |      |######/|
+ *      +#\-----+      +-/-----+      +-----/-+
+ *      a corner        1/2 + d       all but a corner
  */
 #define CORNER(depth, m) ((depth) <= 0 ? 0 : 255 * (depth) * (depth) / (8192 * (m) + !(m)))
 #define AREA(d, m)                                                                                 \
@@ -38,190 +31,225 @@ static const uint8_t areas[SLOPES + 1][TABLE_SIZE] = {
     {TABLE(SMOOTH, 3)}, {TABLE(SMOOTH, 4)}, {TABLE(JAGGED, 0)},
 };
 
-typedef struct {
-    const uint8_t *table;
-    int32_t half_width;
-    int32_t width;
-    int32_t length;
-    bool flat[2];              /* its start and its end; or else they are round */
-    cegdraw_point along_step;  /* what a pixel to the right adds, and one down */
-    cegdraw_point across_step; /* likewise; x is not negative */
-    int32_t left;              /* the columns that it can touch */
-    int32_t columns;
-    int32_t touch; /* how far across it can touch a pixel; less than half_width + FINE */
-    /* The ends have no effect from `body_start` along, for `body_length`. */
-    int32_t body_start;
-    uint32_t body_length;
-    int32_t cap_limit;
-
-    /* The span of pixels that is being drawn. */
-    const band *band;
-    band_row row;
-    int32_t end;
-    uint32_t into_body; /* of the next pixel */
-} piece;
-
-static INNER_LOOP int32_t area_behind(const uint8_t *table, int32_t distance) {
-    const uint32_t index = (uint32_t)(distance + FINE) >> TABLE_SHIFT;
-    return index < TABLE_SIZE ? table[index] : distance < 0 ? 0 : FULL_COVERAGE;
+static INNER_LOOP int32_t area_behind(const uint8_t *table, int32_t edge) {
+    const uint32_t index = ((uint32_t)edge + FINE) >> TABLE_SHIFT;
+    return index < TABLE_SIZE ? table[index] : edge < 0 ? 0 : FULL_COVERAGE;
 }
 
-static NOT_INLINE int32_t area_near_end(const piece *p, int32_t edge) {
-    int32_t across = edge - p->half_width - FINE;
-    const int32_t along = (int32_t)p->into_body + p->body_start;
-    const int32_t to_end = p->length - along;
-    const int32_t beyond = greater(p->flat[0] ? 0 : -along, p->flat[1] ? 0 : -to_end);
-    if (beyond >= p->half_width + FINE) {
-        return 0;
+static INNER_LOOP int32_t distance_at(const distance *d, int32_t x, int32_t y) {
+    return (int32_t)(d->base + (uint32_t)x * (uint32_t)d->step.x +
+                     (uint32_t)y * (uint32_t)d->step.y);
+}
+
+/* The length of (x, y) to one part in 80, which is enough within a pixel or two. */
+static INNER_LOOP int32_t rough_length(uint32_t x, uint32_t y) {
+    const uint32_t most = x > y ? x : y;
+    const uint32_t least = (x ^ y ^ most) >> 5;
+    return (int32_t)(most + least * least / ((most >> 6) + 1) * 7);
+}
+
+uint32_t cegdraw_cap_coverage(const piece *p, uint32_t along, uint32_t across) {
+    /* The tables are for straight edges. A small disc curves away from those, and covers as much
+     * as if it were this much further off. */
+    enum { SMALL_DISC = 3 * FINE, CURVING_AWAY = FINE / 20 };
+    int32_t beyond = -(int32_t)along - p->margin;
+    const bool *round = p->round;
+    if (beyond <= 0) {
+        beyond = -beyond - p->length;
+        round++;
     }
-    if (beyond > 0) {
-        across = (int32_t)cegdraw_length(gap_between(across, 0), (uint32_t)beyond);
+    int32_t nearer = (int32_t)across + p->to_table;
+    if (beyond > 0 && *round) {
+        const uint32_t aside = (uint32_t)magnitude((int32_t)(across - p->span / 2));
+        const int32_t from_end = p->width < 2 * SMALL_DISC
+                                     ? rough_length(aside, (uint32_t)beyond) + CURVING_AWAY
+                                     : (int32_t)cegdraw_length(aside, (uint32_t)beyond);
+        nearer = (p->width >> 1) - from_end + FINE;
     }
-    int32_t within = p->flat[0] ? area_behind(p->table, along) : FULL_COVERAGE;
-    within -= p->flat[1] ? area_behind(p->table, -to_end) : 0;
-    const int32_t area = area_behind(p->table, across + p->half_width) -
-                         area_behind(p->table, across - p->half_width);
-    return (area * within * 257 + 0x8000) >> 16;
+    return nearer < 0 ? 0 : body_coverage(p->across.table, nearer, p->width);
 }
 
-/* `edge` is the distance of pixel `x` from one edge of the strip, plus FINE. */
-static NOT_INLINE void draw_span(piece *p, int32_t x, int32_t edge) {
-    do {
-        uint8_t area = FULL_COVERAGE;
-        if (p->into_body >= p->body_length) {
-            area = (uint8_t)area_near_end(p, edge);
-        } else {
-            /* `touch` keeps each index from leaving the table on its other side. */
-            const uint8_t *const table = p->table;
-            if (edge < 2 * FINE) {
-                area = table[edge >> TABLE_SHIFT];
-            }
-            const int32_t other_edge = edge - p->width;
-            if (other_edge >= 0) {
-                area = (uint8_t)(area - table[other_edge >> TABLE_SHIFT]);
-            }
-        }
-        band_draw(p->band, &p->row, x, area);
-        edge += p->across_step.x;
-        p->into_body += (uint32_t)p->along_step.x;
-    } while (++x < p->end);
-}
-
-/* Narrows a span to the columns that lie within `cap_limit` of the piece's ends. */
-static NOT_INLINE void cut_caps(const piece *p, int32_t along, int32_t *first, int32_t *end) {
-    const int32_t reach = p->length / 2 + p->cap_limit;
-    const int32_t divisor = greater((int32_t)gap_between(p->along_step.x, 0), 1);
-    int32_t to_middle = p->length / 2 - along - p->body_start;
-    to_middle = p->along_step.x < 0 ? -to_middle : to_middle;
-    *first = greater((divisor + to_middle - reach) / divisor, *first);
-    *end = lesser((divisor + to_middle + reach) / divisor, *end);
-}
-
-/* `across` and `along` are those of the first column of the first row. */
-static NOT_INLINE void draw_rows(piece *p, int32_t rows, int32_t across, int32_t along) {
-    const int32_t divisor = greater(p->across_step.x, 1);
-    const ptrdiff_t row_size = (ptrdiff_t)p->band->pitch * BAND_BYTES_A_PIXEL;
-    for (along -= p->body_start;; along += p->along_step.y) {
-        int32_t first = greater((divisor - p->touch - across) / divisor, 0);
-        int32_t end = lesser((divisor + p->touch - across) / divisor, p->columns);
-        if (p->cap_limit != 0) {
-            cut_caps(p, along, &first, &end);
-        }
-        if (first < end) {
-            p->end = p->left + end;
-            p->into_body = (uint32_t)(along + first * p->along_step.x);
-            draw_span(p, p->left + first, across + first * p->across_step.x + p->half_width + FINE);
-        }
-        if (--rows == 0) {
-            return;
-        }
-        p->row.inks += row_size;
-        p->row.coverage += row_size;
-        p->row.marks += row_size >> 1;
-        across += p->across_step.y;
+/* Two flat ends in one pixel face each other, so each takes its own part away. */
+uint32_t cegdraw_cut_coverage(const piece *p, int32_t x, uint32_t coverage) {
+    int32_t kept = FULL_COVERAGE;
+    for (const distance *cut = p->cuts; cut < p->cuts + p->cut_count; cut++) {
+        kept += area_behind(cut->table, distance_at(cut, x, p->y)) - FULL_COVERAGE;
     }
+    return (coverage * (uint32_t)greater(kept, 0) * 257 + 0x8000) >> 16;
 }
 
-/* The distance from `from` to `to` in the direction (x, y), which are fractions of UNIT. */
-static int32_t project(const cegdraw_point *from, const cegdraw_point *to, int32_t x, int32_t y) {
-    const int64_t sum =
-        (int64_t)to->x * x - (int64_t)from->x * x + (int64_t)to->y * y - (int64_t)from->y * y;
-    return saturate(sum >> (UNIT_BITS + PIXEL_BITS - FINE_BITS), FAR);
-}
-
-static uint32_t half_gap(const cegdraw_point *a, const cegdraw_point *b) {
-    return gap_between(a->x, b->x) / 2 + gap_between(a->y, b->y) / 2;
-}
-
-/* A round cap close to a flat end of the path would stick out past that end. There the cap of the
- * other piece at that corner, which faces the other way, is enough. */
-static bool is_flat(const stroke *s, const cegdraw_point *corner, uint32_t end) {
-    const uint32_t gap = half_gap(s->flat_ends[end], corner);
-    return gap == 0 ||
-           (gap <= (uint32_t)s->width / 2 && gap < half_gap(s->flat_ends[!end], corner) + end);
-}
-
-/* The direction of a piece, scaled so that its greater part is UNIT. Returns the lesser part. */
-static int32_t direction_of(const cegdraw_point *from, const cegdraw_point *to,
-                            cegdraw_point *direction) {
-    const uint32_t dx = gap_between(from->x, to->x);
-    const uint32_t dy = gap_between(from->y, to->y);
-    const bool steep = dy > dx;
-    const uint32_t minor = steep ? dx : dy;
-    const int32_t slope = minor ? (int32_t)divide((uint64_t)minor * UNIT, steep ? dy : dx) : 0;
-    direction->x = (steep ? slope : UNIT) * (to->x < from->x ? -1 : 1);
-    direction->y = (steep ? UNIT : slope) * (to->y < from->y ? -1 : 1);
+/* Makes `d` a distance in the direction (x, y), and gives it its table. Returns the slope, which
+ * is the size of its lesser step. */
+static INNER_LOOP int32_t set_direction(distance *d, int32_t x, int32_t y, const target *t) {
+    const uint32_t dx = (uint32_t)magnitude(x);
+    const uint32_t dy = (uint32_t)magnitude(y);
+    int32_t slope = 0;
+    if (dy > dx) {
+        slope = (int32_t)(divide((uint64_t)dx * 2 * FINE, dy) + 1) >> 1;
+        d->step.x = x < 0 ? -slope : slope;
+        d->step.y = y < 0 ? -FINE : FINE;
+    } else {
+        slope = dy == 0 ? 0 : (int32_t)(divide((uint64_t)dy * 2 * FINE, dx) + 1) >> 1;
+        d->step.x = x < 0 ? -FINE : FINE;
+        d->step.y = y < 0 ? -slope : slope;
+    }
+    d->table = areas[t->jagged ? SLOPES : (slope + FINE / 8) >> (FINE_BITS - 2)];
     return slope;
 }
 
-void cegdraw_stroke_piece(const stroke *s, const cegdraw_point *from, const cegdraw_point *to) {
-    const band *b = s->band;
+/* Makes `d` zero at that point. */
+static INNER_LOOP void set_origin(distance *d, const cegdraw_point *at) {
+    const int32_t in_pixel = (HALF_PIXEL - (at->x & (CEGDRAW_ONE - 1))) * d->step.x +
+                             (HALF_PIXEL - (at->y & (CEGDRAW_ONE - 1))) * d->step.y;
+    d->base = (uint32_t)(in_pixel >> PIXEL_BITS) -
+              (uint32_t)(at->x >> PIXEL_BITS) * (uint32_t)d->step.x -
+              (uint32_t)(at->y >> PIXEL_BITS) * (uint32_t)d->step.y;
+}
+
+/* How much `d` grows from one point to another, in the units of a position. */
+static NOT_INLINE int32_t growth(const distance *d, const cegdraw_point *from,
+                                 const cegdraw_point *to) {
+    return (int32_t)(((int64_t)(to->x - from->x) * d->step.x +
+                      (int64_t)(to->y - from->y) * d->step.y) >>
+                     FINE_BITS);
+}
+
+/* A flat end cuts not only the piece that it belongs to, but also the next few, whose caps would
+ * stick out past it. `near` is the piece's end on that side, and `far` its other end. Pieces that
+ * come back to the place from behind, as in a ring, must stay whole. */
+static NOT_INLINE void cut_by_end(const stroke *s, const flat_end *end, const cegdraw_point *near,
+                                  const cegdraw_point *far, piece *p) {
+    const uint32_t limit = (uint32_t)s->width + CEGDRAW_ONE;
+    if (gap_between(near->x, end->at.x) > limit || gap_between(near->y, end->at.y) > limit) {
+        return;
+    }
+    distance *cut = &p->cuts[p->cut_count];
+    (void)set_direction(cut, end->heading.x, end->heading.y, s->target);
+    set_origin(cut, &end->at);
+    const bool own = s->caps[end - s->ends] == CAP_FLAT;
+    if (own || (growth(cut, &end->at, near) >= -CEGDRAW_ONE / 8 && growth(cut, near, far) > 0)) {
+        p->cut_count++;
+        /* Only an end that is square to the piece is sure to leave its body alone. */
+        p->body_length = own && s->bend == 0 ? p->body_length : 0;
+    }
+}
+
+/* Whether a flat end is near enough to the rows of a piece to matter. */
+static INNER_LOOP bool is_near_rows(const stroke *s, uint32_t which, const piece *p) {
+    const int32_t near_rows = (3 * s->width >> PIXEL_BITS) + 3;
+    return s->flat[which] && (s->ends[which].at.y >> PIXEL_BITS) - near_rows < p->pixels.bottom &&
+           (s->ends[which].at.y >> PIXEL_BITS) + near_rows >= p->pixels.top;
+}
+
+/* Moves the ends of a piece that reaches far off the screen to where they are just out of sight, so
+ * that its distances fit in 32 bits. Returns false if nothing is left of it. */
+static NOT_INLINE bool shorten(cegdraw_point ends[2], int32_t reach) {
+    const int32_t least = -reach - 2 * CEGDRAW_ONE;
+    const int32_t most = CEGDRAW_MAX_SIZE * CEGDRAW_ONE - least;
+    for (uint32_t i = 0; i < 4; i++) {
+        cegdraw_point *end = &ends[i % 2];
+        const cegdraw_point *other = &ends[1 - i % 2];
+        const int32_t inside = clamp(end->x, least, most);
+        if (inside != end->x) {
+            if (inside == clamp(other->x, least, most)) {
+                return false;
+            }
+            end->y = between(end->y, other->y, gap_between(end->x, inside),
+                             gap_between(end->x, other->x));
+            end->x = inside;
+        }
+        if (i % 2 != 0) { /* the same again for y, with the axes swapped */
+            ends[0] = (cegdraw_point){ends[0].y, ends[0].x};
+            ends[1] = (cegdraw_point){ends[1].y, ends[1].x};
+        }
+    }
+    return true;
+}
+
+/* Sets how far past each end the caps are drawn. At a joint that is the wedge up to the curve's own
+ * normal, which is turned from the piece's by about 4 * bend / length. */
+static INNER_LOOP void set_caps(const stroke *s, piece *p) {
+    const int32_t whole = (int32_t)(p->span / 2);
+    const int32_t turn = s->bend * (5 << TO_FINE);
+    int32_t lengths[] = {whole, whole, whole + FINE / 4}; /* for each kind of cap */
+    if (turn < p->length) {
+        const int32_t wedge =
+            (int32_t)divide((uint64_t)product((int32_t)(p->span / 2), turn), (uint32_t)p->length);
+        lengths[CAP_JOINT] = wedge + FINE / 16 + (turn >> 4);
+        lengths[CAP_FLAT] = wedge + FINE;
+    }
+    p->round[0] = s->caps[0] != CAP_FLAT;
+    p->round[1] = s->caps[1] != CAP_FLAT;
+    /* The body stops short of a flat end. It takes in a thin wedge, which is as good as straight.
+     */
+    const int32_t thin_wedge = lengths[CAP_JOINT] < THIN_WEDGE ? lengths[CAP_JOINT] : 0;
+    const int32_t margins[] = {-thin_wedge, 0, FINE};
+    p->margin = margins[s->caps[0]];
+    p->along.base -= (uint32_t)p->margin;
+    p->body_length = (uint32_t)greater(p->length - p->margin - margins[s->caps[1]], 0);
+    p->reach = (uint32_t)(lengths[s->caps[0]] + p->margin);
+    p->reach_length =
+        (uint32_t)lengths[s->caps[0]] + (uint32_t)p->length + (uint32_t)lengths[s->caps[1]];
+}
+
+bool cegdraw_prepare_piece(const stroke *s, const cegdraw_point *from, const cegdraw_point *to,
+                           piece *p) {
     const int32_t reach = stroke_reach(s->width);
-    const int32_t top = first_pixel(lesser(from->y, to->y), reach, b->height);
-    const int32_t bottom = end_pixel(greater(from->y, to->y), reach, b->bottom);
-    const int32_t y = greater(top, b->top);
-    if (y >= bottom) {
-        return;
+    cegdraw_point ends[2];
+    if ((uint32_t)(from->x | from->y | to->x | to->y) >= CEGDRAW_MAX_SIZE * CEGDRAW_ONE) {
+        ends[0] = *from;
+        ends[1] = *to;
+        from = &ends[0];
+        to = &ends[1];
+        if (!shorten(ends, reach)) {
+            return false;
+        }
     }
-    const int32_t left = first_pixel(lesser(from->x, to->x), reach, b->width);
-    const int32_t columns = end_pixel(greater(from->x, to->x), reach, b->width) - left;
-    /* Distances start from the same pixel in every band, so that they round in the same way. */
-    const cegdraw_point corner = {left * CEGDRAW_ONE + HALF_PIXEL, top * CEGDRAW_ONE + HALF_PIXEL};
-    cegdraw_point direction;
-    const int32_t slope = direction_of(from, to, &direction);
-    const int32_t side = direction.y < 0 ? -1 : 1;
-    const int32_t across = project(from, &corner, side * direction.y, -side * direction.x);
-    if (columns <= 0 || across == FAR || across == -FAR) {
-        return;
+    const rectangle *clip = &s->target->clip;
+    const int32_t dy = to->y - from->y;
+    p->pixels.top = greater(((dy < 0 ? to->y : from->y) - reach) >> PIXEL_BITS, clip->top);
+    p->pixels.bottom =
+        lesser((((dy < 0 ? from->y : to->y) + reach) >> PIXEL_BITS) + 1, clip->bottom);
+    if (p->pixels.top >= p->pixels.bottom) {
+        return false;
     }
-    const int32_t along = project(from, &corner, direction.x, direction.y);
-    const int32_t stretch = (int32_t)cegdraw_length(UNIT / 2, (uint32_t)slope / 2);
-    const cegdraw_point step = {direction.x / (UNIT / FINE), direction.y / (UNIT / FINE)};
-    piece p;
-    p.table = areas[b->jagged ? SLOPES : (slope + UNIT / 8) >> (UNIT_BITS - 2)];
-    p.half_width = (int32_t)times_fraction(s->width << (FINE_BITS - PIXEL_BITS), stretch);
-    p.length = along + project(&corner, to, direction.x, direction.y);
-    p.flat[0] = s->flat_ends[0] && is_flat(s, from, 0);
-    p.flat[1] = s->flat_ends[0] && is_flat(s, to, 1);
-    p.along_step = step;
-    p.across_step = (cegdraw_point){side * step.y, -side * step.x};
-    p.left = left;
-    p.columns = columns;
-    p.touch = FINE / 2 - 1 + (slope >> (UNIT_BITS - FINE_BITS + 1));
-    if (p.length < FINE / 16 && p.flat[0] != p.flat[1]) {
-        return; /* too short to give a flat end its direction */
+    const int32_t dx = to->x - from->x;
+    p->pixels.left = greater(((dx < 0 ? to->x : from->x) - reach) >> PIXEL_BITS, clip->left);
+    p->pixels.right = lesser((((dx < 0 ? from->x : to->x) + reach) >> PIXEL_BITS) + 1, clip->right);
+    if (p->pixels.left >= p->pixels.right) {
+        return false;
     }
-    if (b->jagged) {
+    const int32_t slope = set_direction(&p->along, dx, dy, s->target);
+    set_origin(&p->along, from);
+    p->length =
+        (int32_t)((product(dx, p->along.step.x) + product(dy, p->along.step.y)) >> PIXEL_BITS);
+    p->across.table = p->along.table;
+    p->across.step.x = magnitude(p->along.step.y);
+    p->across.step.y = p->along.step.y < 0 ? p->along.step.x : -p->along.step.x;
+    set_origin(&p->across, from);
+
+    /* In the unit of distances, a pixel is sqrt(1 + slope^2) long. A polynomial gives that. */
+    const int32_t square = (slope >> 1) * (slope >> 1) >> 15;
+    const int32_t stretch =
+        FINE + (square * (32560 - (square * (6990 - (square * 1576 >> 15)) >> 15)) >> 15);
+    int32_t half = (int32_t)(product(s->width, stretch) >> (PIXEL_BITS + 1));
+    int32_t touch = FINE / 2 - 1 + (slope >> 1); /* from a side of the strip */
+    if (s->target->jagged) {
         /* A thin line gets one pixel in each row or column. */
-        p.half_width = s->width < CEGDRAW_ONE + HALF_PIXEL ? FINE / 2 : p.half_width;
-        p.touch = 1; /* so that an edge through a pixel's middle reaches that pixel */
+        half = s->width < CEGDRAW_ONE + HALF_PIXEL ? FINE / 2 : half;
+        touch = 1; /* so that an edge through a pixel's middle reaches that pixel */
     }
-    p.touch += p.half_width;
-    p.width = 2 * p.half_width;
-    p.body_start = p.flat[0] * FINE;
-    p.body_length = (uint32_t)greater(p.length - p.body_start - p.flat[1] * FINE, 0);
-    p.cap_limit = s->cap_limit << (FINE_BITS - PIXEL_BITS);
-    p.band = b;
-    p.row = band_row_at(b, band_inks(b, y));
-    draw_rows(&p, bottom - y, across + (y - top) * p.across_step.y, along + (y - top) * step.y);
+    p->width = 2 * half;
+    p->span = 2 * (uint32_t)(half + touch);
+    p->across.base += p->span / 2;
+    p->to_table = FINE - touch;
+    set_caps(s, p);
+    p->cut_count = 0;
+    if (is_near_rows(s, 0, p)) {
+        cut_by_end(s, &s->ends[0], from, to, p);
+    }
+    if (is_near_rows(s, 1, p)) {
+        cut_by_end(s, &s->ends[1], to, from, p);
+    }
+    return true;
 }

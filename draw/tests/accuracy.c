@@ -1,5 +1,5 @@
-/* The benchmark of error: it prints the table in docs/reference/performance.md. As its figures are
- * the same on every machine, it is also a test that they stay within their limits. */
+/* The benchmark of error: it prints the table in docs/reference/draw-reference.md. As its figures
+ * are the same on every machine, it is also a test that they stay within their limits. */
 #include "exact.h"
 #include "screen.h"
 
@@ -57,7 +57,7 @@ static measures measure(shape *shapes, int count, int width, int height, bool on
 }
 
 static void report(const char *name, const double errors[COLUMNS], double basic, double advanced) {
-    printf("| %s | %.3f | %.3f | %.3f |\n", name, errors[JAGGED], errors[BASIC], errors[ADVANCED]);
+    printf("| %s | %.4f | %.4f | %.4f |\n", name, errors[JAGGED], errors[BASIC], errors[ADVANCED]);
     fflush(stdout);
     ck_assert_double_le(errors[BASIC], basic);
     ck_assert_double_le(errors[ADVANCED], advanced);
@@ -101,15 +101,15 @@ static const struct {
     double basic; /* the limits */
     double advanced;
 } scenes[] = {
-    {"100 crossing lines, white", SHAPE_LINE, 100, false, false, 0.06, 0.04},
-    {"100 crossing lines in 15 colours", SHAPE_LINE, 100, true, false, 0.08, 0.08},
-    {"The same on a filled rectangle", SHAPE_LINE, 100, true, true, 0.08, 0.13},
-    {"30 circles, white", SHAPE_CIRCLE, 30, false, false, 0.06, 0.04},
-    {"30 circles in 15 colours", SHAPE_CIRCLE, 30, true, false, 0.06, 0.06},
-    {"30 filled polygons in 15 colours", SHAPE_POLYGON, 30, true, false, 0.02, 0.02},
-    {"12 lines of text, 8 to 24 pixels high, white", SHAPE_TEXT, 12, false, false, 0.05, 0.04},
-    {"12 lines of text in 15 colours", SHAPE_TEXT, 12, true, false, 0.05, 0.05},
-    {"6 shaded triangles", SHAPE_TRIANGLE, 6, true, false, 0.08, 0.02},
+    {"100 crossing lines, white", SHAPE_LINE, 100, false, false, 0.051, 0.030},
+    {"100 crossing lines in 15 colours", SHAPE_LINE, 100, true, false, 0.063, 0.074},
+    {"The same on a filled rectangle", SHAPE_LINE, 100, true, true, 0.063, 0.115},
+    {"30 circles, white", SHAPE_CIRCLE, 30, false, false, 0.050, 0.027},
+    {"30 circles in 15 colours", SHAPE_CIRCLE, 30, true, false, 0.053, 0.041},
+    {"30 filled polygons in 15 colours", SHAPE_POLYGON, 30, true, false, 0.011, 0.008},
+    {"12 lines of text, 8 to 24 pixels high, white", SHAPE_TEXT, 12, false, false, 0.044, 0.029},
+    {"12 lines of text in 15 colours", SHAPE_TEXT, 12, true, false, 0.044, 0.033},
+    {"6 shaded triangles", SHAPE_TRIANGLE, 6, true, false, 0.050, 0.011},
 };
 
 TEST_EACH(a_scene, COUNT(scenes)) {

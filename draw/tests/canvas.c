@@ -154,6 +154,18 @@ TEST(an_animation_gets_new_colours_for_ever_and_redraws_only_its_rows) {
     screen_close(&s);
 }
 
+TEST(spans_leave_out_the_kept_shapes_beside_a_moving_one) {
+    screen s = screen_open(640, SIDE, 13, SCREEN_ROOM);
+    cegdraw_line(s.canvas, PX(300), 0, PX(600), PX(SIDE));
+    cegdraw_keep(s.canvas);
+    screen_show_spans(&s);
+    ck_assert_int_eq(s.words_written, 640L * SIDE);
+    cegdraw_line(s.canvas, PX(20), 0, PX(29), PX(SIDE));
+    screen_show_spans(&s);
+    ck_assert(s.words_written >= SIDE && s.words_written <= 80 * SIDE);
+    screen_close(&s);
+}
+
 /* A grid of triangles with its inner corners moved at random. The finest has more triangles in a
  * row than a band has inks for. */
 TEST_EACH(a_mesh_shows_no_background_through_its_seams, 6) {

@@ -144,6 +144,40 @@ TEST_EACH(the_words_do_not_depend_on_the_spare_memory, COUNT(modes)) {
     }
 }
 
+static uint8_t store[20000];
+
+static void read_store(void *to, uint32_t address, uint32_t size) {
+    memcpy(to, store + address - 1, size);
+}
+
+static void write_store(uint32_t address, const void *from, uint32_t size) {
+    memcpy(store + address - 1, from, size);
+}
+
+TEST_EACH(a_scene_that_overflows_into_a_store_has_the_same_words, COUNT(modes)) {
+    uint32_t seed = 350;
+    screen ample = screen_open(WIDTH, HEIGHT, modes[_i], SCREEN_ROOM);
+    screen tight = screen_open(WIDTH, HEIGHT, modes[_i], 700);
+    ck_assert(cegdraw_set_store(tight.canvas, 1, sizeof store, read_store, write_store));
+    static scene parts[12];
+    for (int frame = 0; frame < 3; frame++) {
+        for (size_t i = frame ? COUNT(parts) / 2 : 0; i < COUNT(parts); i++) {
+            parts[i] = make_scene(&seed, modes[_i], SHAPE_KINDS);
+            for (int which = 0; which < 2; which++) {
+                const screen *s = which ? &tight : &ample;
+                if (i == COUNT(parts) / 2) {
+                    (frame ? cegdraw_rewind : cegdraw_keep)(s->canvas);
+                }
+                draw(s, &parts[i], i > 0, SHAPES);
+            }
+        }
+        ck_assert(screen_show(&ample) && screen_show(&tight));
+        ck_assert(memcmp(ample.words, tight.words, (size_t)WIDTH * HEIGHT) == 0);
+    }
+    screen_close(&ample);
+    screen_close(&tight);
+}
+
 /* Without loads, shading takes the entries that are free, so its picture depends on the past. */
 TEST_EACH(drawing_only_what_changed_gives_the_whole_picture, COUNT(modes)) {
     enum { WIDE = 3 * WIDTH }; /* with room for every load */
@@ -160,7 +194,7 @@ TEST_EACH(drawing_only_what_changed_gives_the_whole_picture, COUNT(modes)) {
             random.shapes[SHAPES - 1] = make_scene(&seed, modes[_i], kinds).shapes[0];
             cegdraw_rewind(moving.canvas);
             draw(&moving, &random, SHAPES - 1, SHAPES);
-            ck_assert(screen_show(&moving));
+            ck_assert(round % 2 ? screen_show(&moving) : screen_show_spans(&moving));
             screen whole = screen_open(WIDE, HEIGHT, modes[_i], SCREEN_ROOM);
             cegdraw_set_shader(kinds == SHAPE_KINDS ? whole.canvas : NULL, NULL, NULL);
             draw(&whole, &random, 0, SHAPES);

@@ -18,7 +18,8 @@ typedef struct {
     uint8_t *words;
     uint32_t *pixels;
     int rows_written;
-    int findings; /* of the plugin's check, by the sure rules where the mode has them */
+    int words_written; /* in spans */
+    int findings;      /* of the plugin's check, by the sure rules where the mode has them */
     char first_finding[200];
 } screen;
 
@@ -57,6 +58,16 @@ static inline void screen_put_row(void *user, int32_t y, const uint8_t *words, i
     s->rows_written++;
 }
 
+static inline void screen_put_span(void *user, int32_t x, int32_t y, const uint8_t *words,
+                                   int32_t count) {
+    screen *s = user;
+    if (y < 0 || y >= s->height || x < 0 || count < 0 || x + count > s->width) {
+        ck_abort_msg("row %d has %d words from column %d", y, count, x);
+    }
+    memcpy(s->words + (ptrdiff_t)y * s->width + x, words, count);
+    s->words_written += count;
+}
+
 static inline void screen_found(void *user, const cegdac_finding *finding) {
     screen *s = user;
     if (s->findings++ == 0) {
@@ -88,6 +99,14 @@ static inline void screen_scan(screen *s) {
 static inline bool screen_show(screen *s) {
     s->rows_written = 0;
     const bool whole = cegdraw_render(s->canvas, screen_set_entry, screen_put_row, s);
+    screen_scan(s);
+    return whole;
+}
+
+/* The same by cegdraw_render_spans(). */
+static inline bool screen_show_spans(screen *s) {
+    s->words_written = 0;
+    const bool whole = cegdraw_render_spans(s->canvas, screen_set_entry, screen_put_span, s);
     screen_scan(s);
     return whole;
 }

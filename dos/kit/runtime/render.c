@@ -5,16 +5,22 @@
 #include <cegdac/draw.h>
 #include <string.h>
 
-enum { ENTRIES = 256, MOST_ROWS = 1024, CHUNK = DOS_WIDEST_ROW / 2 };
+enum { ENTRIES = 256, CHUNK = DOS_WIDEST_ROW / 2, SMALLEST_QUEUE = 16384 };
+
+/* In the queue, the words of a part of a row follow this. It is all on the screen. */
+typedef struct {
+    uint32_t x : 11;
+    uint32_t count : 11;
+    uint32_t y : 10;
+} span;
 
 static struct {
     int32_t x;
     int32_t y;
-    int32_t width;
-    uint32_t rows; /* in far memory, one for each of the screen's; 0 if DOS has no room for them */
-    /* Whole rows wait already split into planes, so that their copy can keep ahead of the beam. */
-    bool in_planes;
-    bool row_waits[MOST_ROWS];
+    /* The queue is in far memory. All three are 0 once there is no room in it. */
+    uint32_t queue;
+    uint32_t queue_end;
+    uint32_t queue_limit;
     bool entry_waits[ENTRIES];
     uint8_t palette[ENTRIES][3];
     uint8_t buffer[CHUNK];
@@ -24,6 +30,9 @@ static void keep_entry(void *user, uint8_t entry, uint8_t red, uint8_t green, ui
     (void)user;
     memcpy(hidden.palette[entry], (uint8_t[]){red, green, blue}, 3);
     hidden.entry_waits[entry] = true;
+    if (!hidden.queue) {
+        dos_set_entry(entry, red, green, blue);
+    }
 }
 
 static void send_palette(void) {
@@ -35,67 +44,94 @@ static void send_palette(void) {
     }
 }
 
-static void keep_row(void *user, int32_t y, const uint8_t *words, int32_t count) {
-    (void)user;
-    const uint32_t height = (uint32_t)runtime_video.mode->height;
-    const uint32_t row = (uint32_t)hidden.y + (uint32_t)y;
-    if (row >= height) {
-        return;
-    }
-    if (hidden.width == 0) {
-        hidden.width = count;
-        hidden.in_planes =
-            runtime_video.plane_bytes > 0 && hidden.x == 0 && count == runtime_video.mode->width;
-        hidden.rows = pc_allocate((uint32_t)count * height);
-        if (!hidden.rows) {
-            send_palette();
-        }
-    }
-    if (!hidden.rows) {
-        dos_video_write(hidden.x, (int32_t)row, words, count);
-        return;
-    }
-    const uint32_t address = hidden.rows + row * (uint32_t)count;
-    hidden.row_waits[row] = true;
-    if (hidden.in_planes) {
-        runtime_split_planes(words, runtime_video.plane_bytes, hidden.buffer);
-        pc_write(address, hidden.buffer, PLANES * runtime_video.plane_bytes);
-    } else {
-        pc_write(address, words, (uint32_t)count);
-    }
+/* A whole row waits already split into planes, so that its copy can keep ahead of the beam. */
+static inline bool waits_in_planes(int32_t count) {
+    return runtime_video.plane_bytes > 0 && count == runtime_video.mode->width;
 }
 
-static void show_row(int32_t y) {
-    const uint32_t address = hidden.rows + (uint32_t)(y * hidden.width);
-    if (hidden.in_planes) {
-        pc_read(hidden.buffer, address, PLANES * runtime_video.plane_bytes);
-        runtime_write_planes((uint32_t)y * runtime_video.pitch, hidden.buffer,
-                             runtime_video.plane_bytes);
+/* Returns the bytes that the words took in the queue. */
+static uint32_t show_span(span s, uint32_t words) {
+    const uint32_t row = s.y * runtime_video.pitch;
+    if (runtime_video.plane_bytes == 0) {
+        const uint32_t at = reach(row + s.x);
+        if (at + s.count <= runtime_video.window_size) {
+            copy_far(runtime_video.window_address + at, words, s.count);
+            return s.count;
+        }
+    } else if (waits_in_planes((int32_t)s.count)) {
+        pc_read(hidden.buffer, words, PLANES * runtime_video.plane_bytes);
+        runtime_write_planes(row, hidden.buffer, runtime_video.plane_bytes);
+        return PLANES * runtime_video.plane_bytes;
+    }
+    for (int32_t done = 0; done < s.count; done += CHUNK) {
+        const int32_t count = s.count - done < CHUNK ? s.count - done : CHUNK;
+        pc_read(hidden.buffer, words + (uint32_t)done, (uint32_t)count);
+        dos_video_write((int32_t)s.x + done, (int32_t)s.y, hidden.buffer, count);
+    }
+    return s.count;
+}
+
+/* Shows all that waits, and gives up the queue. */
+static void show_queue(void) {
+    send_palette();
+    for (uint32_t at = hidden.queue; at < hidden.queue_end;) {
+        span s;
+        __asm__ volatile("movw %w1, %%fs; movl %%fs:(%2), %0"
+                         : "=r"(s)
+                         : "r"(at / 16), "r"(at % 16));
+        at += sizeof s + show_span(s, at + sizeof s);
+    }
+    pc_free(hidden.queue);
+    hidden.queue = hidden.queue_end = hidden.queue_limit = 0;
+}
+
+static void keep_span(void *user, int32_t x, int32_t y, const uint8_t *words, int32_t count) {
+    (void)user;
+    x = (int32_t)((uint32_t)x + (uint32_t)hidden.x);
+    y = (int32_t)((uint32_t)y + (uint32_t)hidden.y);
+    const int32_t dropped = clip_row(&x, y, &count);
+    if (dropped < 0) {
         return;
     }
-    for (int32_t x = 0; x < hidden.width && hidden.x < DOS_WIDEST_ROW; x += CHUNK) {
-        const int32_t count = hidden.width - x < CHUNK ? hidden.width - x : CHUNK;
-        pc_read(hidden.buffer, address + (uint32_t)x, (uint32_t)count);
-        dos_video_write(hidden.x + x, y, hidden.buffer, count);
+    words += dropped;
+    const uint32_t at = hidden.queue_end;
+    if (at + sizeof(span) + (uint32_t)count > hidden.queue_limit) {
+        if (hidden.queue) {
+            show_queue();
+        }
+        dos_video_write(x, y, words, count);
+        return;
     }
+    const span s = {(uint32_t)x & 0x7FF, (uint32_t)count & 0x7FF, (uint32_t)y & 0x3FF};
+    __asm__ volatile("movw %w1, %%fs; movl %0, %%fs:(%2)" : : "r"(s), "r"(at / 16), "r"(at % 16));
+    uint32_t size = (uint32_t)count;
+    if (waits_in_planes(count)) {
+        runtime_split_planes(words, runtime_video.plane_bytes, hidden.buffer);
+        words = hidden.buffer;
+        size = PLANES * runtime_video.plane_bytes;
+    }
+    copy_far(at + sizeof s, data_segment() * 16U + pc_offset(words), size);
+    hidden.queue_end = at + sizeof s + size;
 }
 
 bool dos_render(cegdraw *canvas, int32_t x, int32_t y) {
+    const dos_video_mode *mode = runtime_video.mode;
     runtime_check_break();
-    if (!runtime_video.mode) {
+    if (!mode) {
         return false;
     }
-    memset(&hidden, 0, sizeof hidden);
     hidden.x = x;
     hidden.y = y;
-    const bool whole = cegdraw_render(canvas, keep_entry, keep_row, NULL);
-    send_palette();
-    for (int32_t row = 0; row < runtime_video.mode->height; row++) {
-        if (hidden.row_waits[row]) {
-            show_row(row);
-        }
+    memset(hidden.entry_waits, 0, sizeof hidden.entry_waits);
+    /* A smaller queue than the screen still holds what a moving shape changes. */
+    uint32_t size = ((uint32_t)mode->width + sizeof(span)) * (uint32_t)mode->height;
+    while (!(hidden.queue = pc_allocate(size)) && size >= SMALLEST_QUEUE) {
+        size /= 2;
     }
-    pc_free(hidden.rows);
+    hidden.queue_end = hidden.queue;
+    hidden.queue_limit = hidden.queue ? hidden.queue + size : 0;
+    const bool whole = cegdraw_render_spans(canvas, keep_entry, keep_span, NULL);
+    show_queue();
     /* Where the beam overtakes the copy, half of a palette load can land in any entry. */
     if (cegdac_find_mode(runtime_ceg_mode)->loads) {
         send_palette();

@@ -75,6 +75,18 @@ void cegdraw_rewind(cegdraw *canvas);
 /* How many bytes are left for shapes. */
 size_t cegdraw_room(const cegdraw *canvas);
 
+/* For a scene that is too large for the canvas's own memory. Its shapes then overflow into a store:
+ * `size` bytes at `address`, which the canvas reaches only through the two functions. In DOS:
+ *
+ *     cegdraw_set_store(canvas, pc_allocate(300000), 300000, pc_read, pc_write);
+ *
+ * Each single shape must still fit in the canvas's memory. Returns false, and changes nothing, if
+ * `address` is 0 or if shapes are in a store already. */
+typedef void (*cegdraw_read_fn)(void *to, uint32_t address, uint32_t size);
+typedef void (*cegdraw_write_fn)(uint32_t address, const void *from, uint32_t size);
+bool cegdraw_set_store(cegdraw *canvas, uint32_t address, uint32_t size, cegdraw_read_fn read,
+                       cegdraw_write_fn write);
+
 /* ---- The pen and the view: they apply to the shapes that are added afterwards ---- */
 
 /* White at first. If the palette is full, the nearest colour in it is used. */
@@ -83,6 +95,11 @@ void cegdraw_set_colour(cegdraw *canvas, uint32_t colour);
 void cegdraw_set_width(cegdraw *canvas, int32_t width);
 /* Lines, polylines and arcs have flat ends at first. Corners, and all text, are always round. */
 void cegdraw_set_round_ends(cegdraw *canvas, bool round);
+/* Dashes for every stroke but text. `lengths` are those of a dash, a gap, a dash and so on, and
+ * they repeat. Each contour starts `offset` into that pattern. A dash has the pen's ends, so with
+ * round ends a length of 0 is a dot. A `count` of 0 gives solid strokes, as at first. */
+enum { CEGDRAW_MAX_DASHES = 8 };
+void cegdraw_set_dashes(cegdraw *canvas, const int32_t *lengths, size_t count, int32_t offset);
 
 /* A shader takes the place of the pen's colour, until cegdraw_set_colour(). It returns the colour
  * at a pixel of the canvas; x and y are whole pixels, whatever the view. It is called during
@@ -94,8 +111,8 @@ void cegdraw_set_shader(cegdraw *canvas, cegdraw_shader shader, void *user);
 void cegdraw_set_row_shader(cegdraw *canvas, cegdraw_shader shader, void *user);
 
 /* Shapes are turned by `angle` about their (0, 0), then scaled, and then moved so that their
- * (0, 0) is at (x, y) on the canvas. Widths are scaled by the mean of the two scales. At first
- * the scales are CEGDRAW_ONE, and the rest is 0. */
+ * (0, 0) is at (x, y) on the canvas. Widths and dashes are scaled by the mean of the two scales. At
+ * first the scales are CEGDRAW_ONE, and the rest is 0. */
 void cegdraw_set_view(cegdraw *canvas, int32_t x, int32_t y, int32_t scale_x, int32_t scale_y,
                       int32_t angle);
 
@@ -135,6 +152,64 @@ typedef enum { CEGDRAW_LEFT = 0, CEGDRAW_CENTRE = 1, CEGDRAW_RIGHT = 2 } cegdraw
 void cegdraw_set_align(cegdraw *canvas, cegdraw_align align);
 /* The length of the longest line of that text. */
 int32_t cegdraw_text_width(int32_t size, const char *text);
+/* A letter of that font as a pen's path, for a program that slants or clips letters itself. x is
+ * from the letter's left edge and y is up from the baseline; a capital is CEGDRAW_GLYPH_HEIGHT
+ * high. Each curve becomes `pieces` lines, 1 to 16. Returns how many points it has stored. */
+enum { CEGDRAW_GLYPH_HEIGHT = 1536 };
+typedef struct cegdraw_glyph_point {
+    int16_t x;
+    int16_t y;
+    bool drawn; /* a line comes to it from the point before */
+} cegdraw_glyph_point;
+size_t cegdraw_glyph_points(uint8_t character, int32_t pieces, cegdraw_glyph_point *points,
+                            size_t room);
+
+/* ---- Paths ----
+ *
+ * A path is any number of contours, each made of lines and Bezier curves. You build it in your own
+ * array, and can then fill or stroke it as often as you like:
+ *
+ *     cegdraw_path_point points[20];
+ *     cegdraw_path path;
+ *     cegdraw_path_init(&path, points, 20);
+ *     cegdraw_move_to(&path, 0, 0);
+ *     cegdraw_quad_to(&path, CEGDRAW_PX(50), CEGDRAW_PX(90), CEGDRAW_PX(100), 0);
+ *     cegdraw_fill_path(canvas, &path, CEGDRAW_NON_ZERO);
+ */
+typedef struct cegdraw_path_point {
+    cegdraw_point at;
+    uint32_t kind; /* private */
+} cegdraw_path_point;
+
+typedef struct cegdraw_path {
+    cegdraw_path_point *points;
+    size_t capacity;
+    size_t count;
+    bool full; /* a step did not fit, so the path will not be drawn */
+} cegdraw_path;
+
+/* Makes an empty path. A step takes one point for each that you pass; closing takes one too. */
+void cegdraw_path_init(cegdraw_path *path, cegdraw_path_point *points, size_t capacity);
+/* Begins a contour. */
+void cegdraw_move_to(cegdraw_path *path, int32_t x, int32_t y);
+void cegdraw_line_to(cegdraw_path *path, int32_t x, int32_t y);
+/* A quadratic and a cubic curve to (x, y), with their control points first. */
+void cegdraw_quad_to(cegdraw_path *path, int32_t x1, int32_t y1, int32_t x, int32_t y);
+void cegdraw_cubic_to(cegdraw_path *path, int32_t x1, int32_t y1, int32_t x2, int32_t y2, int32_t x,
+                      int32_t y);
+/* Joins the contour to its first point. */
+void cegdraw_close_path(cegdraw_path *path);
+/* Adds a closed contour as a TrueType glyph stores it: bit 0 of a point's flags is set if it is on
+ * the curve, and clear if it is a control point. It takes at most 2 x `count` + 2 points. */
+void cegdraw_truetype_contour(cegdraw_path *path, const cegdraw_point *points, const uint8_t *flags,
+                              size_t count);
+
+/* Which places are inside: those that the contours go round on balance, or an odd number of times.
+ */
+typedef enum { CEGDRAW_NON_ZERO = 0, CEGDRAW_EVEN_ODD = 1 } cegdraw_fill_rule;
+/* A fill closes each contour. Both return false if the path or the canvas is full. */
+bool cegdraw_fill_path(cegdraw *canvas, const cegdraw_path *path, cegdraw_fill_rule rule);
+bool cegdraw_stroke_path(cegdraw *canvas, const cegdraw_path *path);
 
 /* ---- Rendering ---- */
 
@@ -153,6 +228,17 @@ typedef void (*cegdraw_row_fn)(void *user, int32_t y, const uint8_t *words, int3
  * for lack of memory. */
 bool cegdraw_render(cegdraw *canvas, cegdraw_entry_fn set_entry, cegdraw_row_fn put_row,
                     void *user);
+/* Like cegdraw_render(), but faster when little has changed, as it passes on only the changed parts
+ * of rows. The parts come in no fixed order, and the screen must still have the rest of each row.
+ */
+typedef void (*cegdraw_span_fn)(void *user, int32_t x, int32_t y, const uint8_t *words,
+                                int32_t count);
+bool cegdraw_render_spans(cegdraw *canvas, cegdraw_entry_fn set_entry, cegdraw_span_fn put_span,
+                          void *user);
+/* Renders the whole canvas as the bytes of a .CEG picture file. Returns the size of that file,
+ * which is 1000 + width x height, and writes it only if `size` is at least that. Returns 0 if a
+ * shape was left out for lack of memory. The next cegdraw_render() passes on everything. */
+size_t cegdraw_render_file(cegdraw *canvas, void *bytes, size_t size);
 /* Makes the next cegdraw_render() pass on everything, as is needed after a page flip. */
 void cegdraw_invalidate(cegdraw *canvas);
 
