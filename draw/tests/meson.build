@@ -12,7 +12,7 @@ test(
   suite: 'draw',
 )
 if is_variable('plugin')
-  foreach name : ['accuracy', 'canvas', 'properties', 'safety']
+  foreach name : ['accuracy', 'canvas', 'layers', 'paths', 'properties', 'safety']
     program = executable(
       'test-draw-' + name, name + '.c',
       dependencies: [draw_test_dep, plugin_header_dep],

@@ -21,6 +21,30 @@ static uint32_t noise(void *user, int32_t x, int32_t y) {
     return shape_random(&seed, UINT32_MAX);
 }
 
+static void any_path(cegdraw *c, const cegdraw_point p[4], uint32_t *seed) {
+    cegdraw_path_point points[24];
+    cegdraw_path path;
+    cegdraw_path_init(&path, points, COUNT(points));
+    for (uint32_t steps = shape_random(seed, 8); steps > 0; steps--) {
+        const uint32_t bits = shape_random(seed, UINT32_MAX);
+        const uint32_t kind = shape_random(seed, 6);
+        if (kind < 2) {
+            (kind ? cegdraw_line_to : cegdraw_move_to)(&path, any(seed), p[0].y);
+        } else if (kind == 2) {
+            cegdraw_quad_to(&path, p[1].x, p[1].y, p[2].x, any(seed));
+        } else if (kind == 3) {
+            cegdraw_cubic_to(&path, p[3].x, p[3].y, p[2].x, p[2].y, any(seed), p[1].y);
+        } else if (kind == 4) {
+            cegdraw_truetype_contour(&path, p, (const uint8_t *)&bits, steps % 5);
+        } else {
+            cegdraw_close_path(&path);
+        }
+    }
+    const uint32_t use = shape_random(seed, 6);
+    (void)(use < 3 ? cegdraw_fill_path(c, &path, (cegdraw_fill_rule)use)
+                   : cegdraw_stroke_path(c, &path));
+}
+
 static void any_call(cegdraw *c, uint32_t *seed) {
     static const char *const texts[] = {"", "\n\n", "@&Wg", "a\nb\xFF\x01\x7F", NULL};
     int32_t n[8];
@@ -31,7 +55,7 @@ static void any_call(cegdraw *c, uint32_t *seed) {
     const uint32_t colours[] = {n[5], n[6], n[7]};
     const size_t count = shape_random(seed, 5);
     const bool yes = shape_random(seed, 2);
-    switch (shape_random(seed, 20)) {
+    switch (shape_random(seed, 22)) {
     case 0:
         cegdraw_line(c, n[0], n[1], n[2], n[3]);
         break;
@@ -82,6 +106,12 @@ static void any_call(cegdraw *c, uint32_t *seed) {
         break;
     case 16:
         (yes ? cegdraw_keep : count ? cegdraw_rewind : cegdraw_invalidate)(c);
+        break;
+    case 17:
+        any_path(c, p, seed);
+        break;
+    case 18:
+        cegdraw_set_dashes(c, yes ? n : NULL, 3 * count, n[7]);
         break;
     default:
         cegdraw_set_colour(c, cegdraw_mix(n[0], n[1], cegdraw_sin(n[2], cegdraw_cos(n[3], n[4]))));
