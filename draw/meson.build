@@ -1,5 +1,6 @@
 # The drawing library. dos/ compiles the same sources for a 386.
-draw_sources = files(
+subdir('surface')
+draw_sources = surface_sources + files(
   'add.c', 'add_text.c', 'canvas/band.c', 'canvas/canvas.c', 'canvas/file.c', 'canvas/list.c',
   'canvas/paint.c', 'canvas/pairs.c', 'canvas/plain_row.c', 'canvas/render.c',
   'canvas/render_shaded.c', 'canvas/rows.c', 'canvas/shading.c', 'canvas/shared_entries.c',
@@ -8,7 +9,7 @@ draw_sources = files(
   'path.c', 'shapes/curve.c', 'shapes/fill.c', 'shapes/font.c', 'shapes/painters.c',
   'shapes/stroke.c',
 )
-draw_headers = files(
+draw_headers = surface_headers + files(
   'add.h', 'bytes.h',
   'canvas/band.h', 'canvas/changes.h', 'canvas/list.h', 'canvas/paint.h', 'canvas/pairs.h',
   'canvas/plain_row.h', 'canvas/rows.h', 'canvas/shading.h', 'canvas/shared_entries.h',
@@ -33,7 +34,7 @@ meson.override_dependency('cegdraw', cegdraw_dep)
 
 if not meson.is_subproject()
   install_headers(
-    'include/cegdac/draw.h', 'include/cegdac/draw_row.h',
+    'include/cegdac/draw.h', 'include/cegdac/draw_row.h', 'include/cegdac/draw_surface.h',
     subdir: 'cegdac',
   )
   # Its prefix is the way up from the file itself, so that an installation can be moved.

@@ -41,7 +41,7 @@ install_data(
 kit_shared_headers = files(
   '../../core/include/cegdac/bytes.h', '../../core/include/cegdac/modes.h',
   '../../core/include/cegdac/opcodes.h', '../../draw/include/cegdac/draw.h',
-  '../../draw/include/cegdac/draw_row.h',
+  '../../draw/include/cegdac/draw_row.h', '../../draw/include/cegdac/draw_surface.h',
 )
 kit_headers = kit_shared_headers + files(
   'include/cegdac/dos.h', 'include/cegdac/pc.h', 'include/stdint.h', 'include/stdio.h',
@@ -66,7 +66,7 @@ runtime_sources = {
   'interrupt.S': [], 'key_handler.S': [], 'keys.c': ['-Os'], 'lines.c': [], 'mouse.c': ['-Os'],
   'old_screen.c': ['-Os'], 'pages.c': ['-Os'], 'pc.c': [], 'qsort.c': [], 'render.c': [],
   'start.c': ['-Os'], 'stdio.c': c_library, 'stdlib.c': c_library, 'string.c': c_library,
-  'svga.c': ['-Os'], 'timer.c': ['-Os'], 'tone.c': ['-Os'], 'tone_handler.S': [],
+  'surface.c': [], 'svga.c': ['-Os'], 'timer.c': ['-Os'], 'tone.c': ['-Os'], 'tone_handler.S': [],
   'vectors.c': ['-Os'], 'vga.c': [], 'video_modes.c': ['-Os'], 'video_read.c': ['-Os'],
   'video_write.c': [],
 }
@@ -80,6 +80,10 @@ endforeach
 draw_options = ['-Os', '-ffreestanding', '-fomit-frame-pointer']
 foreach source : draw_sources + files('runtime/string.c')
   archives = ['usual', 'roomy']
+  if source in surface_in_program_segment
+    kit_parts += [['surface', source, draw_options, ['usual']]]
+    archives = ['roomy']
+  endif
   kit_parts += [['draw', source, draw_options + '-mindirect-branch=thunk-extern', archives]]
 endforeach
 
