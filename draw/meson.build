@@ -57,4 +57,7 @@ endif
 
 if with_tests
   subdir('tests')
+  if is_variable('plugin')
+    subdir('surface/tests')
+  endif
 endif

@@ -1,7 +1,7 @@
 #!/bin/sh
 # Usage: measure-draw.sh BUILD
-# Prints the drawing library's tables for docs/reference/performance.md: its error, its emulated cycles and
-# its size. None of them depends on the speed of this computer. It needs `make test` to have built.
+# Prints the drawing library's tables for docs/reference/draw-reference.md: its error and its
+# emulated cycles. None of them depends on the speed of this computer. It needs `make test` to have built.
 set -eu
 
 build=$1
@@ -21,6 +21,12 @@ echo '| --- | --- | --- | --- |'
             $3 * scale_to_millions, $3 / $2, $4 * scale_to_millions, $4 / $2 }'
 
 echo
-echo '| Bytes of code and constants for a 386 | |'
+echo '| The surface | RMS error |'
 echo '| --- | --- |'
-size "$build"/dos/kit/draw-*.o | awk 'NR > 1 { all += $1 } END { print "| All of it | " all " |" }'
+CK_VERBOSITY=silent "$build/draw/surface/tests/test-surface-accuracy"
+
+echo
+echo '| Millions of cycles | Plain and jagged | The surface |'
+echo '| --- | --- | --- |'
+CK_VERBOSITY=silent CK_RUN_CASE=it_takes_a_small_multiple_of_the_plain_routines_cycles \
+    "$build/tests/programs/test-dos-surface"

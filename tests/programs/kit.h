@@ -7,13 +7,17 @@
 #define CEGCC (BUILD_ROOT "/dos/kit/cegcc")
 #define OTHER_CARDS SOURCE_ROOT "/testdata/dos/other-cards/"
 
-/* Builds a source of the project as A.COM, with no warning. */
-static inline const char *built(const char *source, const char *compiler) {
+/* Builds a source of the project under that name, with no warning. */
+static inline const char *built_as(const char *program, const char *source, const char *compiler) {
     const test_result *result = TEST_RUN(CEGCC, "--compiler", compiler, "-Wextra",
-                                         TEXT(SOURCE_ROOT "/%s", source), "-o", test_path("A.COM"));
+                                         TEXT(SOURCE_ROOT "/%s", source), "-o", test_path(program));
     test_assert_ended(result, 0, "");
     ck_assert_str_eq(result->err, "");
-    return test_path("A.COM");
+    return test_path(program);
+}
+
+static inline const char *built(const char *source, const char *compiler) {
+    return built_as("A.COM", source, compiler);
 }
 
 /* One of testdata/dos/other-cards, with up to two options for nasm. */

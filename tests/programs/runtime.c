@@ -43,6 +43,8 @@ static const struct {
     {"fail", 1, "It failed with 2.\n"},
     {"divide", 255, "The program divided by zero"},
     {"trap", 255, "The program ran an instruction"},
+    {"int0c", 255, "The program used a pointer"},
+    {"int0d", 255, "The program used a pointer"},
     {"stack", 255, "The program's stack overflowed"},
     {"dos", 4, ""},
     {"int20", 0, ""},
@@ -87,5 +89,43 @@ TEST(a_write_may_start_and_end_at_any_column_and_is_clipped) {
             expected.pixels[at] = (red << 2 | red >> 4) << 16;
         }
         image_assert_equal(screen, expected);
+    }
+}
+
+TEST_EACH(it_gives_keys_that_are_down_a_tone_and_serial_interrupts, COUNT(compilers)) {
+    const test_result *run = HEADLESS("--cycles=3000", "--frames=300", "--press=20:Left+w",
+                                      built("dos/kit/tests/game.c", compilers[_i]));
+    test_assert_ended(run, 0, "");
+    ASSERT_CONTAINS(run->out, "together 1, other 0, typed 1\n"
+                              "tapped 1 0, held 1 1 0, false shift 0\n"
+                              "tone 3 3 0, stopped 0\n"
+                              "irq 1\n");
+}
+
+/* Two pages fit if twice the picture is within the card's memory, and a VGA has 64 KiB a plane. */
+static const struct {
+    const char *machine;
+    const char *number;
+    int pages;
+} paged[] = {
+    {"vgaonly", "13", 1},       {"vgaonly", "12", 1},     {"vgaonly", "FF", 2},
+    {"vgaonly", "0D", 2},       {"svga_s3", "101", 2},    {"svga_s3", "104", 2},
+    {"svga_s3", "107", 1},      {"svga_et4000", "2E", 2}, {"svga_et4000", "38", 1},
+    {"svga_et3000", "2E", 1},   {"svga_et3000", "29", 2}, {"svga_paradise", "5E", 2},
+    {"svga_paradise", "5F", 1},
+};
+
+/* PAGES shows a green page, with red in its corners, and then fills the next with blue. */
+TEST(a_page_is_shown_while_the_other_is_drawn_if_the_card_has_the_memory) {
+    const char *program = built("dos/kit/tests/pages.c", "gcc");
+    for (size_t i = 0; i < COUNT(paged); i++) {
+        const image screen = SCREENSHOT("--machine", paged[i].machine, "--cycles=200000",
+                                        "--frames=25", program, paged[i].number);
+        const int last = screen.width * screen.height - 1;
+        const bool two = paged[i].pages == 2;
+        ck_assert_msg(screen.pixels[0] == (two ? 0xFF0000 : 0x0000FF) &&
+                          screen.pixels[last] == screen.pixels[0] &&
+                          screen.pixels[last / 2 + 9] == (two ? 0x00FF00 : 0x0000FF),
+                      "%s, mode %s: %06X", paged[i].machine, paged[i].number, screen.pixels[0]);
     }
 }
