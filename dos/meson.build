@@ -1,16 +1,13 @@
 subdir('kit')
+subdir('demo')
 
-dos_headers = kit_headers + files(
-  'kit/com.ld', 'demo/demo.h', 'include/cegdac/port_check.h', 'show/ceg_file.h', 'show/names.h',
+dos_headers = kit_headers + demo_headers + files(
+  'kit/com.ld', 'include/cegdac/port_check.h', 'show/ceg_file.h', 'show/names.h',
 )
 
 # Each has its sources, and then options for the compiler.
 dos_sources = {
-  'CEGDEMO': [files(
-    'demo/cegdemo.c', 'demo/flange.c', 'demo/screen.c', 'demo/space.c', 'demo/spheres.c',
-    'demo/surface.c', 'demo/threads.c', 'demo/torus.c', 'demo/type.c', 'demo/wireframe.c',
-    # It is too large for the .COM format. DOS goes by a program's header, and not its name.
-  ), ['-Os', '--stack=5120', '--exe']],
+  'CEGDEMO': demo_program,
   'CEGSHOW': [files('show/cegshow.c', 'show/names.c', 'show/ceg_file.c'), []],
   'ADV7151': [files('adv7151.c'), []],
   'CEGPORT': [files('checks/cegport.c'), []],

@@ -8,11 +8,7 @@ static const char usage[] = "Usage: CEGDEMO [/P] [/R] [SCENE]\n"
                             "  /P  start paused\n"
                             "  /R  for a card that clocks each pixel of 320x240 twice";
 
-static const scene *const scenes[] = {&wireframe_scene, &spheres_scene, &threads_scene,
-                                      &surface_scene,   &type_scene,    &flange_scene,
-                                      &torus_scene};
-
-enum { SCENES = COUNT(scenes), ZOOM = 4, KEY_TURN = DEG(10), KEY_PAN = 16 };
+enum { KEY_TURN = DEG(10), KEY_PAN = 16 };
 
 /* Until a key or a button is pressed, each scene follows this plan, in milliseconds. */
 enum { JAGGED_FROM = 8000, JAGGED_UNTIL = 11000, SCENE_ENDS = 15000 };
@@ -37,52 +33,45 @@ static struct {
 
 /* ---- The picture ---- */
 
-static void write_line(cegdraw *canvas, uint32_t colour, int32_t y, int32_t size,
-                       const char *text) {
-    cegdraw_set_colour(canvas, colour);
-    cegdraw_set_width(canvas, PX(size) / 10 + PX(0.25));
-    cegdraw_text(canvas, 0, PX(y), PX(size), 0, text);
-}
-
-/* The text is larger on a plain VGA, where it is then halved. */
-static void draw_still_part(cegdraw *canvas, const scene *s) {
-    const bool small = screen->doubled;
-    cegdraw_clear(canvas, s->background);
-    screen_set_view(canvas);
-    cegdraw_set_align(canvas, CEGDRAW_CENTRE);
-    write_line(canvas, 0xFFFFFF, -210, 18, s->title);
-    write_line(canvas, 0xFFFFFF, small ? 210 : 212, small ? 14 : 11,
-               now.jagged           ? "Jagged: whole pixels only"
-               : screen_lacks_loads ? "Advanced-8: no palette loads with /R"
-                                    : s->caption);
-    write_line(canvas, 0x8FB0DE, small ? 233 : 231, small ? 12 : 9,
-               small ? "Arrows: scene  J: jagged  M: magnify  WASD: turn  Esc"
-                     : "Left, Right: scene    J: jagged    M: magnify    WASD, drag: turn    "
-                       "Esc: leave");
-    cegdraw_keep(canvas);
+static void update_surface(const scene *s, task wanted, int32_t left, int32_t top) {
+    if (wanted >= REDRAW_ALL) {
+        moving_begin(now.magnified, now.jagged);
+    }
+    if (now.magnified) {
+        moving_show_magnified(s, now.turned, now.jagged, left, top);
+    } else {
+        moving_show(s, now.turned, now.jagged);
+    }
 }
 
 static void update(task wanted) {
     static cegdraw *canvas;
     const scene *s = scenes[now.number];
     if (wanted >= OPEN_SCENE) {
-        canvas = screen_open(s->ceg_mode, now.replicate);
+        canvas = screen_open(s, now.replicate);
         now.turned = s->first;
         now.lens_x = s->lens[0] >> screen->doubled;
         now.lens_y = s->lens[1] >> screen->doubled;
     }
+    const int32_t left = now.lens_x - screen->width / (2 * ZOOM);
+    const int32_t top = now.lens_y - screen->height / (2 * ZOOM);
+    if (s->on_surface) {
+        update_surface(s, wanted, left, top);
+        return;
+    }
     cegdraw_set_jagged(canvas, now.jagged);
-    cegdraw_set_zoom(canvas, now.magnified ? ZOOM : 1, now.lens_x - screen->width / (2 * ZOOM),
-                     now.lens_y - screen->height / (2 * ZOOM));
+    cegdraw_set_zoom(canvas, now.magnified ? ZOOM : 1, left, top);
     if (wanted >= REDRAW_ALL) {
-        draw_still_part(canvas, s);
+        cegdraw_clear(canvas, s->background);
+        screen_set_view(canvas, 0, 0);
+        draw_captions(canvas, s, now.jagged);
+        cegdraw_keep(canvas);
     }
     if (wanted >= OPEN_SCENE) {
         dos_render(canvas, 0, 0); /* something to read while the scene is rendered */
     }
     if (wanted >= REDRAW_SCENE) {
         cegdraw_rewind(canvas);
-        cegdraw_set_align(canvas, CEGDRAW_LEFT);
         s->draw(canvas, now.turned);
     }
     dos_render(canvas, 0, 0);
@@ -134,7 +123,7 @@ static task take_key(int32_t key) {
         return REDRAW_ALL;
     case 'm':
         now.magnified = !now.magnified;
-        return RENDER;
+        return scenes[now.number]->on_surface ? REDRAW_ALL : RENDER;
     case 'p':
         now.paused = !now.paused;
         return NOTHING;

@@ -10,7 +10,7 @@
 #define DEG CEGDRAW_DEG
 
 /* Scenes are laid out for 640 x 480, with (0, 0) in the middle. A plain VGA shows them halved. */
-enum { LAYOUT_WIDTH = 640, LAYOUT_HEIGHT = 480 };
+enum { LAYOUT_WIDTH = 640, LAYOUT_HEIGHT = 480, ZOOM = 4 /* of the lens */ };
 
 /* How the scene is turned, in the library's angles. */
 typedef struct {
@@ -22,6 +22,7 @@ typedef struct {
     const char *title;
     const char *caption; /* 38 characters at most, to fit a plain VGA */
     uint8_t ceg_mode;
+    bool on_surface; /* or else on a canvas */
     bool spins;
     uint32_t background;
     pose first;
@@ -32,19 +33,38 @@ typedef struct {
 extern const scene wireframe_scene, spheres_scene, threads_scene, surface_scene, type_scene,
     flange_scene, torus_scene;
 
-/* ---- screen.c ---- */
+/* ---- layout.c ---- */
+
+enum { SCENES = 7 };
+extern const scene *const scenes[SCENES];
 
 extern const dos_video_mode *screen;
 /* The scene asked for palette loads, and this card cannot have them. */
 extern bool screen_lacks_loads;
 
-/* Sets the video mode for a CEG mode, and returns an empty canvas for it.
- * `replicate` is the switch /R. */
-cegdraw *screen_open(uint32_t ceg_mode, bool replicate);
-/* Lays the shapes that follow out on this screen. */
-void screen_set_view(cegdraw *canvas);
+/* Lays the shapes that follow out on this screen, with its pixel (left, top) at (0, 0). */
+void screen_set_view(cegdraw *canvas, int32_t left, int32_t top);
 /* The middle of a pixel of the screen, in the layout. */
 cegdraw_point screen_to_layout(int32_t x, int32_t y);
+/* The title, and the two lines at the foot. */
+void draw_captions(cegdraw *canvas, const scene *s, bool jagged);
+
+/* ---- screen.c ---- */
+
+/* The memory of the canvas, or of the surface. */
+enum { WORKSPACE_SIZE = 44000 };
+extern uint8_t workspace[WORKSPACE_SIZE];
+
+/* Sets the video mode for a scene. Returns an empty canvas, or NULL if the scene is on a surface.
+ * `replicate` is the switch /R. */
+cegdraw *screen_open(const scene *s, bool replicate);
+
+/* ---- moving.c: scenes on a surface ---- */
+
+void moving_begin(bool magnified, bool jagged);
+void moving_show(const scene *s, pose turned, bool jagged);
+/* (left, top) is the first pixel in the lens. */
+void moving_show_magnified(const scene *s, pose turned, bool jagged, int32_t left, int32_t top);
 
 /* ---- space.c: three dimensions, and colours ---- */
 

@@ -43,8 +43,9 @@ static void draw(cegdraw *canvas, pose turned) {
 
 const scene wireframe_scene = {
     .title = "Continuous Edge Graphics",
-    .caption = "Advanced-8: 32 mixes of two colours",
-    .ceg_mode = CEGDAC_MODE_ADVANCED_8,
+    .caption = "Basic-8: drawn straight to the screen",
+    .ceg_mode = CEGDAC_MODE_BASIC_8,
+    .on_surface = true,
     .spins = true,
     .background = 0x00172E,
     .first = {DEG(10), DEG(14)},

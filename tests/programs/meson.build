@@ -1,5 +1,5 @@
 foreach name : [
-  'adv7151', 'cegcc', 'cegdemo', 'cegprobe', 'cegshow', 'examples', 'other_cards', 'runtime',
+  'adv7151', 'cegcc', 'cegprobe', 'cegshow', 'examples', 'other_cards', 'runtime',
 ]
   program = executable('test-' + name, name + '.c', dependencies: image_test_dep)
   test('dos-' + name, program, suite: ['programs', 'slow'], depends: dosbox_test_needs, timeout: 0)
@@ -31,6 +31,17 @@ foreach name, needs : {'surface': surface_programs}
     suite: ['programs', 'slow'], depends: [dosbox_test_needs, needs], timeout: 0,
   )
 endforeach
+
+test(
+  'dos-cegdemo',
+  executable(
+    'test-cegdemo', 'cegdemo.c', demo_test_sources,
+    c_args: ['-idirafter', meson.project_source_root() / 'dos/kit/include'],
+    include_directories: include_directories('../../dos'),
+    dependencies: [image_test_dep, cegdraw_dep],
+  ),
+  suite: ['programs', 'slow'], depends: dosbox_test_needs, timeout: 0,
+)
 
 # Parts of the runtime that need no PC are also built for this computer. The kit's own C headers
 # come last, so that they do not hide this computer's.
