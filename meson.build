@@ -54,6 +54,7 @@ endif
 subdir('draw')
 if get_option('hosts')
   subdir('testdata')
+  subdir('dos/plot/hpgl')
   dos_header_dep = declare_dependency(include_directories: include_directories('dos/include'))
   if get_option('dosbox')
     subdir('dos')
