@@ -1,7 +1,8 @@
 subdir('kit')
 subdir('demo')
+subdir('plot')
 
-dos_headers = kit_headers + demo_headers + files(
+dos_headers = kit_headers + demo_headers + plot_headers + files(
   'kit/com.ld', 'include/cegdac/port_check.h', 'show/ceg_file.h', 'show/names.h',
 )
 
@@ -9,6 +10,7 @@ dos_headers = kit_headers + demo_headers + files(
 dos_sources = {
   'CEGDEMO': demo_program,
   'CEGSHOW': [files('show/cegshow.c', 'show/names.c', 'show/ceg_file.c'), []],
+  'CEGPLOT': plot_program,
   'ADV7151': [files('adv7151.c'), []],
   'CEGPORT': [files('checks/cegport.c'), []],
   'ARGS': [files('checks/args.c'), []],
@@ -32,7 +34,7 @@ foreach name, parts : dos_sources
     install: true,
     install_dir: private_datadir / 'dos',
   )
-  floppy_programs += name in ['CEGDEMO', 'CEGSHOW'] ? dos_programs[-1] : []
+  floppy_programs += name in ['CEGDEMO', 'CEGSHOW', 'CEGPLOT'] ? dos_programs[-1] : []
 endforeach
 
 dos_programs += custom_target(

@@ -9,7 +9,7 @@ limit=${1:---seconds}
 amount=${2:-600}
 shift $(($# < 2 ? $# : 2))
 targets=("$@")
-[ $# -gt 0 ] || targets=(archive capture edsun options palette picture script state traffic)
+[ $# -gt 0 ] || targets=(archive capture edsun options palette picture plot script state traffic)
 build=build/fuzz
 
 if [ ! -f "$build/build.ninja" ]; then
@@ -28,6 +28,7 @@ plant_seeds() {
         mcopy -i "$2/disk" LICENSE '::SUB/a long name' && truncate -s 6144 "$2/disk"
         ;;
     palette) cp testdata/palettes/* "$2" ;;
+    plot) cp testdata/plots/*.plt "$2" ;;
     capture) cp testdata/formats/*.cegcap "$2" ;;
     state) cp testdata/formats/*.state "$2" ;;
     script) cp testdata/scripts/*.bus "$2" ;;

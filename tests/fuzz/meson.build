@@ -13,4 +13,9 @@ foreach name : [
     dependencies: [archive_dep, input_dep, screen_dep, cegdac_dep, threads_dep],
   )
 endforeach
+fuzzers += executable(
+  'fuzz-plot', 'plot.c', hpgl_sources,
+  link_args: '-fsanitize=fuzzer',
+  dependencies: [input_dep, cegdraw_dep],
+)
 alias_target('fuzzers', fuzzers)

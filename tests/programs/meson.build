@@ -1,5 +1,5 @@
 foreach name : [
-  'adv7151', 'cegcc', 'cegprobe', 'cegshow', 'examples', 'other_cards', 'runtime',
+  'adv7151', 'cegcc', 'cegplot', 'cegprobe', 'cegshow', 'examples', 'other_cards', 'runtime',
   'solid',
 ]
   program = executable('test-' + name, name + '.c', dependencies: image_test_dep)
