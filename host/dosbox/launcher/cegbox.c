@@ -8,6 +8,7 @@
 #include "dosbox/launcher/disk_set.h"
 #include "dosbox/launcher/outputs.h"
 #include "dosbox/launcher/pictures.h"
+#include "dosbox/launcher/plot.h"
 #include "dosbox/launcher/press.h"
 #include "dosbox/launcher/program.h"
 #include "dosbox/launcher/run.h"
@@ -23,10 +24,11 @@ static const char help[] =
     "  or:  cegbox [OPTION]... ARCHIVE... [PROGRAM [ARG]...]\n"
     "  or:  cegbox [OPTION]... --boot IMAGE...\n"
     "  or:  cegbox [OPTION]... PICTURE...\n"
+    "  or:  cegbox [OPTION]... PLOT\n"
     "  or:  cegbox [OPTION]... FOLDER\n"
     "Run a DOS program (.COM, .EXE or .BAT) in DOSBox, with a CEG/DAC on its VGA card.\n"
     "The program's folder is drive C:. A PICTURE is shown through the chip, encoded first\n"
-    "unless it is a .CEG one. A FOLDER gets a prompt.\n"
+    "unless it is a .CEG one. A PLOT in HP-GL is drawn by CEGPLOT. A FOLDER gets a prompt.\n"
     "With none of these, run the demo.\n"
     "\n"
     "An ARCHIVE is a ZIP or LZH file, or a disk image (.img, .ima, .vfd, .dsk). Several, or\n"
@@ -74,7 +76,7 @@ static const char help[] =
     "  Alt+Enter   full screen\n"
     "  Ctrl+F9     quit\n"
     "\n"
-    "CEGDEMO, CEGSHOW, CEGPROBE, CEGPORT and ADV7151 come with cegbox, and need\n"
+    "CEGDEMO, CEGSHOW, CEGPLOT, CEGPROBE, CEGPORT and ADV7151 come with cegbox, and need\n"
     "no path.\n";
 
 static const struct option options[] = {
@@ -280,6 +282,10 @@ static bool prepare(request *r, picture_list *pictures, host_error *error) {
     if (!r->boot && words[0] && pictures_are_meant(words[0])) {
         return check_surroundings(r, error) && pictures_read(pictures, r, words, error);
     }
+    r->plot = !r->boot && words[0] && disk_set_length(words) == 0 && plot_is_meant(words[0]);
+    if (r->plot) {
+        return check_surroundings(r, error);
+    }
     if (r->boot || disk_set_length(words) > 0) {
         system_catch_stop_requests(); /* so that no half-unpacked folder is left */
         return (r->boot ? disk_set_open_images : archives_prepare)(r, error) &&
@@ -302,8 +308,9 @@ static host_exit run(request *r) {
     const bool prepared = prepare(r, &pictures, &error);
     system_catch_stop_requests(); /* From here on there are files to clear away. */
     const bool made = prepared && folder_make(&folder, &error);
-    const bool ready =
-        made && (pictures.count == 0 || pictures_place(&pictures, r, &folder, &error));
+    const bool ready = made &&
+                       (pictures.count == 0 || pictures_place(&pictures, r, &folder, &error)) &&
+                       (!r->plot || plot_place(r, &folder, &error));
     pictures_free(&pictures);
     run_result result = {.signal = system_stop_request()};
     if (ready) {

@@ -32,6 +32,7 @@ typedef struct {
     bool square_pixels;
     bool prompt;
     bool boot;
+    bool plot; /* the first word is an HP-GL file */
     bool verbose;
 } request;
 
