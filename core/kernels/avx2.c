@@ -2,6 +2,7 @@
  * a vector, so each half works its way along its own half of the line. */
 #include "avx.h"
 #include "registers.h"
+#include "sparse.h"
 
 #if CEGDAC_X86_KERNELS
 
@@ -42,6 +43,34 @@ AVX2 static void avx2_copy_masked(const uint8_t *from, uint32_t count, uint8_t m
     }
     for (; at < count; at++) {
         to[at] = from[at] & mask;
+    }
+}
+
+AVX2 static inline __m128i avx2_entry(const uint32_t *table, uint32_t word) {
+    return _mm_set1_epi32((int32_t)table[word & UINT8_MAX]);
+}
+
+/* The entries of four words, with one load of the words. The gather instruction is slower than
+ * this on many CPUs. */
+AVX2 static inline __m128i avx2_four_entries(const uint32_t *table, const uint8_t *words) {
+    const uint32_t four = cegdac_get_le32(words);
+    __m128i entries = _mm_blend_epi32(avx2_entry(table, four), avx2_entry(table, four >> 8), 2);
+    entries = _mm_blend_epi32(entries, avx2_entry(table, four >> 16), 4);
+    return _mm_blend_epi32(entries, avx2_entry(table, four >> 24), 8);
+}
+
+/* A plain loop is held back by its store for each pixel. This has one for four. */
+AVX2 static void avx2_look_up_words(const uint32_t *RESTRICT table, const uint8_t *RESTRICT words,
+                                    uint32_t count, uint32_t *RESTRICT out) {
+    size_t at = 0;
+    for (; at + AVX2_HALF <= count; at += AVX2_HALF) {
+        UNROLLED
+        for (size_t i = 0; i < AVX2_HALF; i += 4) {
+            _mm_storeu_si128((__m128i *)(out + at + i), avx2_four_entries(table, words + at + i));
+        }
+    }
+    for (; at < count; at++) {
+        out[at] = table[words[at]];
     }
 }
 
@@ -162,14 +191,19 @@ AVX2 static ALWAYS_INLINE avx2_plan avx2_plan_basic(__m256i behind, __m256i ahea
 
 /* ---- The arithmetic ---- */
 
+/* Mixes each pair of levels by its pair of shares, into 16 bits. */
+AVX2 static inline __m256i avx2_weigh(__m256i pairs, __m256i shares) {
+    const __m256i sum = _mm256_maddubs_epi16(pairs, shares);
+    return _mm256_mulhi_epu16(_mm256_add_epi16(sum, _mm256_set1_epi16(SUM_BIAS)),
+                              _mm256_set1_epi16(ONE_31ST));
+}
+
 /* Eight pixels of a channel, in each half. `pairs` has B and A for the last eight, and is left with
  * those for these. */
 AVX2 static inline __m256i avx2_mix_eight(__m256i *pairs, __m256i colours, __m256i from,
                                           __m256i shares) {
     *pairs = _mm256_shuffle_epi8(_mm256_alignr_epi8(colours, *pairs, 14), from);
-    const __m256i sum = _mm256_maddubs_epi16(*pairs, shares);
-    return _mm256_mulhi_epu16(_mm256_add_epi16(sum, _mm256_set1_epi16(SUM_BIAS)),
-                              _mm256_set1_epi16(ONE_31ST));
+    return avx2_weigh(*pairs, shares);
 }
 
 /* A shuffle gives 0 for a negative index, so a byte picks up the steps of its own row and of the
@@ -245,9 +279,95 @@ AVX2 static void avx2_mix_basic(const cegdac_chip *chip, const uint32_t *tokens,
     avx2_mix(chip, tokens, count, held, out, true);
 }
 
-/* The gather instruction is slower than plain loads on many CPUs. */
-const kernel_loops cegdac_avx2_kernel = {
-    "avx2",          avx2_runs_here,    avx2_copy_masked, cegdac_look_up,
-    avx2_find_mixes, avx2_mix_advanced, avx2_mix_basic,   7};
+/* ---- Lone mixes, four at a time. Each half of a vector has the four tokens of one. ---- */
+
+/* What the rules make of a patched pixel: the places of its colours, and its window. */
+typedef struct {
+    uint32_t a_place;
+    uint32_t b_place;
+    uint32_t window;
+} lone_pixel;
+
+static inline void plan_lone_mix(const rule_masks *rules, lone_pixel pixels[LONE_PIXELS]) {
+    lone_pixel held = {0, 0, MIX_NEXT}; /* Place 0 is a plain pixel, and so is in A. */
+    UNROLLED
+    for (uint32_t i = 0; i < LONE_PIXELS; i++, held.window *= 2) {
+        const uint32_t taken = 1 + i + (rules->a_from_next[held.window] != 0);
+        held.b_place = rules->b_takes_a[held.window] ? held.a_place : held.b_place;
+        held.a_place = rules->a_loads[held.window] ? taken : held.a_place;
+        pixels[i] = held;
+    }
+}
+
+/* For each of the two pixels, four pairs of bytes: B's and A's blue, green and red, and a spare. */
+typedef struct {
+    __m256i colours_from;
+    __m256i mix_and;
+    __m256i mix_xor;
+} avx2_lone_plan;
+
+AVX2 static inline __m256i avx2_for_both_pixels(const int64_t pairs[LONE_PIXELS]) {
+    return _mm256_broadcastsi128_si256(_mm_set_epi64x(pairs[1], pairs[0]));
+}
+
+AVX2 static inline avx2_lone_plan avx2_plan_lone_mix(const rule_masks *rules) {
+    const int64_t each_channel = 0x000100010001;
+    lone_pixel pixels[LONE_PIXELS];
+    int64_t from[LONE_PIXELS];
+    int64_t mix_and[LONE_PIXELS];
+    int64_t mix_xor[LONE_PIXELS];
+    plan_lone_mix(rules, pixels);
+    UNROLLED
+    for (size_t i = 0; i < LONE_PIXELS; i++) {
+        const uint32_t flip = rules->mix_xor[pixels[i].window];
+        from[i] = each_channel * 4 * (pixels[i].b_place | pixels[i].a_place << 8) + 0x020201010000;
+        mix_and[i] = each_channel * 0x0101 * rules->mix_and[pixels[i].window];
+        mix_xor[i] = each_channel * (flip | (flip ^ CEGDAC_FULL_MIX) << 8);
+    }
+    const avx2_lone_plan plan = {avx2_for_both_pixels(from), avx2_for_both_pixels(mix_and),
+                                 avx2_for_both_pixels(mix_xor)};
+    return plan;
+}
+
+AVX2 static inline __m256i avx2_mix_lone(const avx2_lone_plan *plan, __m128i low, __m128i high) {
+    const __m256i tokens = _mm256_setr_m128i(low, high);
+    const __m256i mix = _mm256_shuffle_epi8(tokens, _mm256_set1_epi8(4 * LONE_PLACE_OF_MIX + 3));
+    return avx2_weigh(_mm256_shuffle_epi8(tokens, plan->colours_from),
+                      (mix & plan->mix_and) ^ plan->mix_xor);
+}
+
+AVX2 static inline void avx2_store_pairs(__m128i pixels, uint32_t *first, uint32_t *second) {
+    _mm_storel_epi64((__m128i *)first, pixels);
+    _mm_storel_epi64((__m128i *)second, _mm_unpackhi_epi64(pixels, pixels));
+}
+
+AVX2 static void avx2_patch_lone_mixes(const cegdac_chip *chip, const uint8_t *words,
+                                       const uint32_t *positions, uint32_t listed, uint32_t *out) {
+    const avx2_lone_plan plan = avx2_plan_lone_mix(&rules_of(chip)->masks);
+    for (size_t at = 0; at < listed; at += 4) {
+        size_t x[4];
+        __m128i tokens[4];
+        UNROLLED
+        for (size_t i = 0; i < 4; i++) {
+            x[i] = positions[at + i < listed ? at + i : at]; /* The last group repeats a mix. */
+            tokens[i] = avx2_four_entries(chip->cache.tokens, words + x[i] - LONE_PLACE_OF_MIX);
+        }
+        const __m256i linear = _mm256_packus_epi16(avx2_mix_lone(&plan, tokens[0], tokens[2]),
+                                                   avx2_mix_lone(&plan, tokens[1], tokens[3]));
+        const __m256i pixels = avx2_correct(chip->cache.gamma_steps, linear);
+        avx2_store_pairs(_mm256_castsi256_si128(pixels), out + x[0] - 1, out + x[1] - 1);
+        avx2_store_pairs(_mm256_extracti128_si256(pixels, 1), out + x[2] - 1, out + x[3] - 1);
+    }
+}
+
+const kernel_loops cegdac_avx2_kernel = {"avx2",
+                                         avx2_runs_here,
+                                         avx2_copy_masked,
+                                         avx2_look_up_words,
+                                         avx2_find_mixes,
+                                         avx2_mix_advanced,
+                                         avx2_mix_basic,
+                                         7,
+                                         avx2_patch_lone_mixes};
 
 #endif

@@ -236,8 +236,14 @@ AVX512 static void avx512_mix_basic(const cegdac_chip *chip, const uint32_t *tok
     }
 }
 
-const kernel_loops cegdac_avx512_kernel = {
-    "avx512",          avx512_runs_here,    avx512_copy_masked, avx512_look_up,
-    avx512_find_mixes, avx512_mix_advanced, avx512_mix_basic,   4};
+const kernel_loops cegdac_avx512_kernel = {"avx512",
+                                           avx512_runs_here,
+                                           avx512_copy_masked,
+                                           avx512_look_up,
+                                           avx512_find_mixes,
+                                           avx512_mix_advanced,
+                                           avx512_mix_basic,
+                                           4,
+                                           NULL};
 
 #endif

@@ -50,6 +50,8 @@ static void show_sparse(stream *s, const uint64_t *bits, uint32_t x, uint32_t en
         positions[listed++] = count; /* It decides the rule of the last pixel. */
     }
     s->kernel->look_up(s->chip->cache.shown, s->words + x, count, out + x);
+    listed = cegdac_patch_lone_mixes(s->chip, s->kernel, s->words + x, count, positions, listed,
+                                     out + x);
     s->registers =
         cegdac_patch_mixes(s->chip, s->words + x, count, positions, listed, s->registers, out + x);
 }

@@ -57,6 +57,10 @@ typedef struct {
     mix_function *mix_basic;
     /* With up to this many mixes in a block, the shortcut of sparse.h is faster. */
     uint32_t sparse_limit;
+    /* NULL, or a faster way to patch the lone mixes of sparse.h. It treats the mix at each of the
+     * positions as lone, and writes out[position - 1] and out[position]. */
+    void (*patch_lone_mixes)(const cegdac_chip *chip, const uint8_t *words,
+                             const uint32_t *positions, uint32_t listed, uint32_t *out);
 } kernel_loops;
 
 extern const kernel_loops cegdac_portable_kernel;

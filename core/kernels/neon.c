@@ -186,8 +186,14 @@ static void neon_mix_basic(const cegdac_chip *chip, const uint32_t *tokens, uint
 }
 
 /* A look-up by vectors would take 16 of the slow four-register table instructions for 16 words. */
-const kernel_loops cegdac_neon_kernel = {
-    "neon",          cegdac_runs_anywhere, neon_copy_masked, cegdac_look_up,
-    neon_find_mixes, neon_mix_advanced,    neon_mix_basic,   8};
+const kernel_loops cegdac_neon_kernel = {"neon",
+                                         cegdac_runs_anywhere,
+                                         neon_copy_masked,
+                                         cegdac_look_up,
+                                         neon_find_mixes,
+                                         neon_mix_advanced,
+                                         neon_mix_basic,
+                                         8,
+                                         NULL};
 
 #endif

@@ -106,6 +106,12 @@ static void portable_mix_basic(const cegdac_chip *chip, const uint32_t *tokens, 
     }
 }
 
-const kernel_loops cegdac_portable_kernel = {
-    "portable",          cegdac_runs_anywhere,  portable_copy_masked, cegdac_look_up,
-    portable_find_mixes, portable_mix_advanced, portable_mix_basic,   16};
+const kernel_loops cegdac_portable_kernel = {"portable",
+                                             cegdac_runs_anywhere,
+                                             portable_copy_masked,
+                                             cegdac_look_up,
+                                             portable_find_mixes,
+                                             portable_mix_advanced,
+                                             portable_mix_basic,
+                                             16,
+                                             NULL};

@@ -69,3 +69,29 @@ mix_registers cegdac_patch_mixes(const cegdac_chip *chip, const uint8_t *words, 
     }
     return after_plain_pixels(table, words + count, count - done, held);
 }
+
+uint32_t cegdac_patch_lone_mixes(const cegdac_chip *chip, const kernel_loops *kernel,
+                                 const uint8_t *words, uint32_t count, uint32_t *positions,
+                                 uint32_t listed, uint32_t *out) {
+    if (listed == 0 || !kernel->patch_lone_mixes || !has_lone_mixes(&rules_of(chip)->masks)) {
+        return listed;
+    }
+    /* To choose would cost more than to patch them all, and the others again afterwards. Only a
+     * mix at either end is left out, as one of its pixels is outside. */
+    const uint32_t first = positions[0] == 0;
+    const uint32_t end = listed - (positions[listed - 1] == count);
+    kernel->patch_lone_mixes(chip, words, positions + first, end - first, out);
+
+    /* The words just outside are not known here, and so count as mixes. */
+    positions[listed] = count;
+    size_t kept = 0;
+    uint32_t near_last = positions[0] < LONE_GAP;
+    for (size_t i = 0; i < listed; i++) {
+        const uint32_t x = positions[i];
+        const uint32_t near_next = positions[i + 1] - x <= LONE_GAP;
+        positions[kept] = x;
+        kept += near_last | near_next;
+        near_last = near_next;
+    }
+    return (uint32_t)kept;
+}

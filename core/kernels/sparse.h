@@ -15,4 +15,29 @@ mix_registers cegdac_patch_mixes(const cegdac_chip *chip, const uint8_t *words, 
                                  const uint32_t *positions, uint32_t listed, mix_registers held,
                                  uint32_t *out);
 
+/* ---- Lone mixes ----
+ *
+ * Most mixes of line art are lone: they have at least LONE_GAP colours on either side.
+ *
+ *     word     C  C  C  M  C  C  C
+ *     place       0  1  2  3
+ *     patched        *  *
+ *
+ * The two patched pixels depend only on the four words with a place, and two plain pixels follow,
+ * which replace both registers. So lone mixes can be patched in any order, many at a time. */
+
+enum { LONE_GAP = 3, LONE_PLACE_OF_MIX = 2, LONE_PIXELS = 2 };
+
+/* That holds unless the rules let B keep a colour from further back. */
+static inline bool has_lone_mixes(const rule_masks *rules) {
+    return rules->b_takes_a[MIX_NEXT] != 0;
+}
+
+/* Patches the lone mixes of `count` pixels through the kernel, and drops them from `positions`.
+ * It overwrites one more element. Returns how many are left for cegdac_patch_mixes, which must
+ * follow. */
+uint32_t cegdac_patch_lone_mixes(const cegdac_chip *chip, const kernel_loops *kernel,
+                                 const uint8_t *words, uint32_t count, uint32_t *positions,
+                                 uint32_t listed, uint32_t *out);
+
 #endif
