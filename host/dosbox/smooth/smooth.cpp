@@ -1,9 +1,10 @@
 #include "smooth.h"
 
-#include "mode_choice.h"
 #include "second_chip.h"
 
 #include "dosbox/card/overscan.h"
+
+#include "smooth/choice.h"
 
 #include "dosbox.h"
 
@@ -11,12 +12,27 @@
 #include "setup.h"
 
 #include <memory>
+#include <utility>
 
 namespace smooth {
 namespace {
 
 const char *const NEEDS_CEG = "smoothing needs a chip with CEG modes. Choose the adv7141, adv7146 "
                               "or adv7148, without cegdis=1.";
+
+/* Each fits in half of the comparison's picture, as a label. */
+const char *describe(smooth_refusal refusal) {
+    switch (refusal) {
+    case SMOOTH_NO_STEPS:
+        return "no stair steps";
+    case SMOOTH_TOO_DARK:
+        return "too dark";
+    case SMOOTH_TOO_MANY_COLOURS:
+        return "too many colours";
+    default:
+        return "avoiding flicker";
+    }
+}
 
 class Smoothing : public card::Listener {
   public:
@@ -35,11 +51,32 @@ class Smoothing : public card::Listener {
     const card::Frame &shown(const card::Frame &frame) const {
         return renewed_ || picture_.mode != 0 ? frame_ : card::with_overscan(frame);
     }
+    uint32_t mode() const {
+        return choice_.mode;
+    }
+    const char *why_not() const {
+        return obstacle_ ? obstacle_ : describe(choice_.refusal);
+    }
+
+    /* The second chip may be capturing, and this is no new frame. So another chip shows it. */
+    const card::Frame &show_again(const card::Frame &frame) {
+        SecondChip spare;
+        choice_ = {};
+        is_read_ = false;
+        picture_.mode = 0;
+        frame_ = frame;
+        if (choose_mode(frame) != 0 && spare.create()) {
+            smooth_frame(frame, spare);
+            spare.destroy();
+        }
+        shown_again_ = true;
+        return frame_;
+    }
 
   private:
     bool wants_lines() override {
         replay_.clear();
-        began_in_ceg_ = on_ && card::ceg_mode() != 0;
+        began_in_ceg_ = card::ceg_mode() != 0;
         return chip_.is_capturing();
     }
     void line(uint32_t y, const cegdac_line &line) override {
@@ -54,7 +91,7 @@ class Smoothing : public card::Listener {
 
     /* The mode to smooth this frame in, or 0 to leave it as it is. */
     uint32_t choose_mode(const card::Frame &frame) {
-        if (!on_ || !frame.graphics || began_in_ceg_ || card::ceg_mode() != 0 || !smoother_) {
+        if (!on_ || obstacle_ || !smoother_) {
             choice_ = {};
             is_read_ = false;
             return 0;
@@ -62,21 +99,20 @@ class Smoothing : public card::Listener {
         if (frame.changed || !is_read_) {
             const smooth_source source = {frame.pixels, frame.width, frame.height, 1,
                                           frame.clocks, frame.scans};
-            needed_ = smoother_read(smoother_.get(), &source);
+            findings_ = smoother_read(smoother_.get(), &source);
             is_read_ = true;
         }
-        return choice_.next(needed_);
+        return smooth_choice_next(&choice_, &findings_);
     }
 
-    void smooth_frame(const card::Frame &frame, uint32_t mode) {
-        const bool changed = frame.changed || mode != picture_.mode;
-        if (changed && !smoother_encode(smoother_.get(), mode, &picture_)) {
-            picture_.mode = 0;
-            return;
+    void smooth_frame(const card::Frame &frame, SecondChip &chip) {
+        const bool changed = frame.changed || choice_.mode != picture_.mode;
+        if (changed) {
+            smoother_encode(smoother_.get(), choice_.mode, &picture_);
         }
         pixels_.resize(size_t{picture_.width} * picture_.lines);
-        if (changed || chip_.is_capturing()) {
-            chip_.show(picture_, changed ? pixels_.data() : nullptr);
+        if (changed || chip.is_capturing()) {
+            chip.show(picture_, changed ? pixels_.data() : nullptr);
         }
         frame_.width = picture_.width;
         frame_.clocks = frame_.scans = 1;
@@ -84,7 +120,17 @@ class Smoothing : public card::Listener {
         frame_.pixels = pixels_.data();
     }
 
+    void frame_passes_by() override {
+        obstacle_ = "high colour";
+        choice_ = {};
+    }
+
     void frame_done(const card::Frame &own) override {
+        if (own.whole) {
+            obstacle_ = began_in_ceg_ || card::ceg_mode() != 0 ? "already in CEG"
+                        : own.graphics                         ? nullptr
+                                                               : "text mode";
+        }
         if (!chip_.instance()) {
             return;
         }
@@ -93,10 +139,9 @@ class Smoothing : public card::Listener {
         }
         const card::Frame &frame = card::with_overscan(own);
         const uint32_t mode_before = picture_.mode;
-        const uint32_t mode = frame.whole ? choose_mode(frame) : 0;
         frame_ = frame;
-        if (mode != 0) {
-            smooth_frame(frame, mode);
+        if (frame.whole && choose_mode(frame) != 0) {
+            smooth_frame(frame, chip_);
         } else {
             picture_.mode = 0;
         }
@@ -104,21 +149,23 @@ class Smoothing : public card::Listener {
             chip_.repeat(replay_);
         }
         replay_.clear();
-        renewed_ = picture_.mode != mode_before;
+        renewed_ = std::exchange(shown_again_, false) || picture_.mode != mode_before;
         frame_.changed |= renewed_;
     }
 
     std::unique_ptr<smoother, void (*)(smoother *)> smoother_{smoother_create(), smoother_destroy};
     bool on_ = false;
     SecondChip chip_;
-    ModeChoice choice_;
+    smooth_choice choice_ = {};
     Replay replay_;
     smooth_picture picture_ = {}; /* of the last frame; its mode is 0 if that was not smoothed */
     std::vector<uint32_t> pixels_;
     card::Frame frame_ = {};
-    uint32_t needed_ = 0;
-    bool is_read_ = false; /* the smoother has the last frame, and `needed_` is its answer */
-    bool renewed_ = false; /* the last frame is shown in another way than the one before */
+    const char *obstacle_ = nullptr; /* why no frame of the present video mode can be smoothed */
+    smooth_findings findings_ = {};
+    bool is_read_ = false;     /* the smoother has the last frame, and `findings_` is its answer */
+    bool renewed_ = false;     /* the last frame is shown in another way than the one before */
+    bool shown_again_ = false; /* only the window has the last frame as it is shown now */
     bool began_in_ceg_ = false;
 };
 
@@ -166,6 +213,18 @@ void set_on(bool on) {
 
 const card::Frame &shown(const card::Frame &frame) {
     return smoothing().shown(frame);
+}
+
+const card::Frame &show_again(const card::Frame &frame) {
+    return smoothing().show_again(frame);
+}
+
+uint32_t mode() {
+    return smoothing().mode();
+}
+
+const char *why_not() {
+    return smoothing().why_not();
 }
 
 cegdac_instance *capture_chip() {

@@ -22,6 +22,15 @@ void set_on(bool on);
  * row for each scan line, so `clocks` and `scans` are 1. */
 const card::Frame &shown(const card::Frame &frame);
 
+/* After set_on(), for a window that cannot wait for the next frame, as during a pause. `frame` is a
+ * copy of the card's last whole frame, with any border. Returns what shown() would have. */
+const card::Frame &show_again(const card::Frame &frame);
+
+/* The second chip's mode if the last whole frame was smoothed, and otherwise 0. */
+uint32_t mode();
+/* In a few words, why that frame was shown as it is, although smoothing is on. */
+const char *why_not();
+
 /* The chip for every call of the capture extension: the one that is capturing, or else the one
  * whose pixels are shown. Null if there is no plugin. */
 cegdac_instance *capture_chip();

@@ -12,7 +12,7 @@ static bool out_of_memory(host_error *error) {
 
 static bool smooth_with(smoother *s, const smooth_source *source, uint32_t mode,
                         encoder_result *result, host_error *error) {
-    const uint32_t least_mode = smoother_read(s, source);
+    const uint32_t least_mode = smoother_read(s, source).mode;
     if (mode == CEGDAC_MODE_BASIC_8 && least_mode != mode) {
         return host_fail(error, "mode 5 can smooth %d colours, and it has more. Leave out --mode.",
                          SMOOTH_BASIC_COLOURS);
@@ -21,9 +21,7 @@ static bool smooth_with(smoother *s, const smooth_source *source, uint32_t mode,
         return true;
     }
     smooth_picture smoothed;
-    if (!smoother_encode(s, mode != 0 ? mode : least_mode, &smoothed)) {
-        return out_of_memory(error);
-    }
+    smoother_encode(s, mode != 0 ? mode : least_mode, &smoothed);
     const size_t size = (size_t)smoothed.width * smoothed.lines;
     result->words = malloc(size);
     if (!result->words) {

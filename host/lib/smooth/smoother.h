@@ -1,5 +1,14 @@
 /* Turns a finished picture in few colours into the words and the palette of a CEG picture whose
- * stair steps are smoothed. `cegbox --smooth` and `cegtool encode --smooth` both use it. */
+ * stair steps are smoothed. `cegbox --smooth` and `cegtool encode --smooth` both use it.
+ *
+ *   smoother_read     colours.c    lists the picture's colours
+ *                     shade.c      finds what the chip can show for each
+ *                     palette.c    gives those their entries
+ *                     loss.c       says how much worse they look
+ *                     ../steps/    finds the stair steps, and how much there is to gain
+ *   in between        choice.c     weighs the two, for a moving picture
+ *   smoother_encode   basic.c, advanced.c   write the words
+ */
 #ifndef HOST_SMOOTHER_H
 #define HOST_SMOOTHER_H
 
@@ -10,9 +19,8 @@
 extern "C" {
 #endif
 
-/* The colours of Basic-8 with both banks alike, and of Advanced-8. Two colours that the chip would
- * show alike count as one. */
-enum { SMOOTH_BASIC_COLOURS = 16, SMOOTH_MOST_COLOURS = 224 };
+/* The most colours that Basic-8 can smooth. Two that the chip would show alike count as one. */
+enum { SMOOTH_BASIC_COLOURS = 16 };
 
 typedef struct {
     const uint32_t *pixels; /* 0x00RRGGBB, top line first */
@@ -43,14 +51,22 @@ smoother *smoother_create(void);
 /* Accepts NULL. */
 void smoother_destroy(smoother *s);
 
-/* The first half of the work. Returns the mode with the fewest colours that has enough: Basic-8 (5)
- * or Advanced-8 (13). Returns 0 if neither has, if the picture is empty or has more than 8192 words
- * or lines, or for want of memory. */
-uint32_t smoother_read(smoother *s, const smooth_source *source);
+typedef struct {
+    /* The mode with the fewest colours that has enough: Basic-8 (5) or Advanced-8 (13). It is 0 if
+     * neither has, if the picture is empty or has more than 8192 words or lines, or for want of
+     * memory. */
+    uint32_t mode;
+    /* Two sums of squared errors, which can be compared. `gain` is that of the stair steps, which
+     * smoothing takes away. `loss` is what it adds, as the chip has few dark shades. */
+    uint64_t gain;
+    uint64_t loss;
+} smooth_findings;
 
-/* The second half, after a successful read. `mode` is the one that was returned, or
- * Advanced-8. False for want of memory. */
-bool smoother_encode(smoother *s, uint32_t mode, smooth_picture *picture);
+/* The first half of the work: it chooses the palette and finds the steps. */
+smooth_findings smoother_read(smoother *s, const smooth_source *source);
+
+/* The second half, after a read that found a mode. `mode` is that one, or Advanced-8. */
+void smoother_encode(smoother *s, uint32_t mode, smooth_picture *picture);
 
 #ifdef __cplusplus
 }

@@ -2,13 +2,17 @@
 
 #include <stdbool.h>
 
-/* Rounding spreads the errors over nearly one pixel, and a long edge's fit adds a little. */
+/* How far apart the largest and the smallest distance from a step to the curve may be. Rounding to
+ * whole pixels spreads them over nearly one pixel, and a long edge's fit adds a little. */
 static float most_spread(int32_t count) {
     return count <= 6 ? 0.9F : 1.1F;
 }
 
-/* mean + slope * k + bend * (k * k - mean_square), where k counts steps from the middle one. Those
- * three terms are orthogonal, so each factor has a least-squares formula of its own. */
+/* A line or a parabola. It puts step number `middle` + k at the position
+ *
+ *     mean + slope * k + bend * (k * k - mean_square)
+ *
+ * Those three terms are orthogonal, so each factor has a least-squares formula of its own. */
 typedef struct {
     float middle;
     float mean_square;
@@ -61,8 +65,15 @@ static bool try_curve(const curve *c, const int32_t *steps, int32_t count, float
     return most - least <= most_spread(count);
 }
 
-/* The step that is farthest from the chord, as a polyline's vertex is. The outer eighths are left
- * out, which bounds the depth of the recursion. */
+/* Where to split an edge that no one curve explains: at the step that is farthest from the straight
+ * line between its first and last, as a polygon's vertex is. The outer eighths are left out, which
+ * bounds the depth of the recursion.
+ *
+ *     o---o---o---V       V  the vertex
+ *       ` - .      \
+ *             ` - . o
+ *                   `o
+ */
 static int32_t find_vertex(const int32_t *steps, int32_t count) {
     const int64_t span = steps[count - 1] - steps[0];
     int32_t vertex = 1;

@@ -1,4 +1,11 @@
-/* Estimates where the true edge crossed each step of a staircase. */
+/* Estimates where the true edge passes through the middle of each step of a jagged one.
+ *
+ *     `-.._____
+ *          `-..x           x  a fitted position, within half a pixel of its step
+ *              |`-..____
+ *                   `-..x
+ *                       |`-..
+ */
 #ifndef HOST_STEPS_FIT_H
 #define HOST_STEPS_FIT_H
 

@@ -1,27 +1,36 @@
 #include "steps/steps.h"
 
+#include "steps/contrast.h"
 #include "steps/cover.h"
+#include "steps/cut.h"
 #include "steps/fit.h"
 #include "steps/judge.h"
+#include "steps/lone_steps.h"
 #include "steps/staircase.h"
 
 #include <cegdac/bytes.h>
 #include <stdlib.h>
 #include <string.h>
 
-enum { MOST_RUNS = 2 * STEPS_MOST_SIDE + 2, GROUP = 64 };
+enum { MOST_RUNS = 2 * STEPS_MOST_SIDE + 2, GROUP = 64, BYTE_PLANES = 4 };
+
+/* A jagged edge is out by anything from -1/2 to 1/2 of a pixel. The mean square of that is 1/12. */
+enum { JAGGED_ERROR_DIVISOR = 12 };
 
 struct steps_finder {
     steps_planes planes;
     int32_t result_width;
     uint8_t *passed; /* the corners that a staircase has gone through, laid out like the picture */
-    uint8_t *memory; /* for those three planes */
+    uint8_t *memory; /* for that plane and the others */
     size_t capacity;
+    steps_picture last; /* only its size and its unused entry are looked at */
+    uint64_t jaggedness;
+    lone_steps lone;
     int32_t runs[MOST_RUNS];
     int32_t steps[MOST_RUNS / 2];
     float fitted[MOST_RUNS / 2];
-    uint8_t corners[STEPS_MOST_SIDE];  /* of the present row */
-    uint8_t dithered[STEPS_MOST_SIDE]; /* likewise: all bits are set where it is in a dither */
+    uint8_t corners[STEPS_MOST_SIDE];    /* of the present row */
+    uint8_t thresholds[STEPS_MOST_SIDE]; /* the contrast that each of those must exceed */
 };
 
 steps_finder *steps_create(void) {
@@ -35,31 +44,52 @@ void steps_destroy(steps_finder *finder) {
     free(finder);
 }
 
+static bool has_same_layout(const steps_picture *a, const steps_picture *b) {
+    return a->width == b->width && a->rows == b->rows && a->scale_x == b->scale_x &&
+           a->scale_y == b->scale_y && a->unused_entry == b->unused_entry;
+}
+
+/* One block holds the planes: entries, with_upper, with_left, passed, covers and thresholds. */
 static bool prepare_planes(steps_finder *f, const steps_picture *p) {
     const size_t pitch = p->width + (size_t)2 * STEPS_MARGIN;
     const size_t size = pitch * (p->rows + (size_t)2 * STEPS_MARGIN + 1);
     const size_t cover_size = size * p->scale_x * p->scale_y * sizeof(steps_cover);
-    if (2 * size + cover_size > f->capacity) {
+    const size_t threshold_pitch = p->width / TEXTURE_WINDOW + 3;
+    const size_t threshold_size = threshold_pitch * (p->rows / TEXTURE_WINDOW + 3);
+    const size_t needed = BYTE_PLANES * size + cover_size + threshold_size;
+    if (needed > f->capacity) {
         free(f->memory);
-        f->memory = malloc(2 * size + cover_size);
-        f->capacity = f->memory ? 2 * size + cover_size : 0;
+        f->last = (steps_picture){0};
+        f->memory = malloc(needed);
+        f->capacity = f->memory ? needed : 0;
     }
     if (!f->memory) {
         return false;
     }
-    memset(f->memory, p->unused_entry, size);
-    memset(f->memory + size, 0, size + cover_size);
+    /* The first three planes' margins never change, so they are filled only when the layout
+     * changes. */
+    if (!has_same_layout(p, &f->last)) {
+        memset(f->memory, p->unused_entry, size);
+        memset(f->memory + size, 0, needed - size);
+    }
+    f->last = *p;
+    memset(f->memory + (BYTE_PLANES - 1) * size, 0, size + cover_size); /* passed and covers */
     uint8_t *entries = f->memory + STEPS_MARGIN * (pitch + 1);
     for (size_t y = 0; y < p->rows; y++) {
         memcpy(entries + y * pitch, p->entries + y * p->pitch, p->width);
     }
-    f->passed = entries + size;
+    f->passed = entries + 3 * size;
     f->result_width = (int32_t)(p->width * p->scale_x);
     f->planes = (steps_planes){
-        .entries = entries,
-        .pitch = (ptrdiff_t)pitch,
+        .contrast = p->contrast,
         .outside = p->unused_entry,
-        .covers = (steps_cover *)(f->memory + 2 * size) +
+        .entries = entries,
+        .with_upper = entries + size,
+        .with_left = entries + 2 * size,
+        .pitch = (ptrdiff_t)pitch,
+        .thresholds = f->memory + needed - threshold_size + threshold_pitch + 1,
+        .threshold_pitch = (ptrdiff_t)threshold_pitch,
+        .covers = (steps_cover *)(f->memory + BYTE_PLANES * size) +
                   STEPS_MARGIN * (pitch * p->scale_y + 1) * p->scale_x,
         .cover_pitch = (ptrdiff_t)(pitch * p->scale_x),
         .scale_x = (int32_t)p->scale_x,
@@ -68,138 +98,63 @@ static bool prepare_planes(steps_finder *f, const steps_picture *p) {
     return true;
 }
 
-/* An edge with no steps yet, which begins at the top left corner of the pixel at x and y. */
-static steps_edge begin_edge(const steps_planes *p, const staircase *s, int32_t x, int32_t y,
-                             bool shallow) {
-    const int32_t mirrored = s->side < 0;
-    return (steps_edge){
-        .entries = p->entries + y * p->pitch + x - mirrored,
-        .along = shallow ? s->side : p->pitch,
-        .across = shallow ? p->pitch : s->side,
-        .covers = p->covers + p->cover_pitch * y * p->scale_y + (x * p->scale_x - mirrored),
-        .cover_along = shallow ? s->side : p->cover_pitch,
-        .cover_across = shallow ? p->cover_pitch : s->side,
-        .scale_along = shallow ? p->scale_x : p->scale_y,
-        .scale_across = shallow ? p->scale_y : p->scale_x,
-        .near_entry = shallow ? s->above : s->below,
-        .far_entry = shallow ? s->below : s->above,
-    };
-}
-
-/* The width or height, whichever is more, from the first step to the last. */
-static int32_t measure_extent(const staircase *s) {
-    int32_t sizes[2] = {0};
-    int32_t extent = 0;
-    for (int32_t i = 1; i < s->count - 1; i++) {
-        sizes[i % 2] += extent > 0 || s->runs[i] == 1 ? s->runs[i] : 0;
-        if (s->runs[i] == 1) {
-            extent = sizes[0] > sizes[1] ? sizes[0] : sizes[1];
-        }
-    }
-    return extent;
-}
-
-/* Where the edge that begins with run `first` ends. Its long runs are all horizontal or all
- * vertical. Between two edges there may be a part at 45 degrees, and each gets half of that. */
-static int32_t find_end_of_edge(const staircase *s, int32_t first, bool *shallow) {
-    int32_t last_long = -1;
-    for (int32_t i = first; i < s->count; i++) {
-        if (s->runs[i] > 1) {
-            if (last_long >= 0 && (i - last_long) % 2 != 0) {
-                *shallow = last_long % 2 != 0;
-                return (last_long + i + 1) / 2;
-            }
-            last_long = i;
-        }
-    }
-    *shallow = last_long % 2 != 0;
-    return s->count;
-}
-
-static void smooth_staircase(steps_finder *f, const staircase *s) {
-    const int32_t extent = measure_extent(s);
-    int32_t x = s->x;
-    int32_t y = s->y;
-    for (int32_t i = s->runs[0] == 0; i < s->count;) {
-        bool shallow = false;
-        const int32_t end = find_end_of_edge(s, i, &shallow);
-        /* A run at either end of the staircase has a tread on only one side, so it is no step. */
-        if (i == (s->runs[0] == 0) && i % 2 != shallow) {
-            x += i % 2 * s->side * s->runs[i];
-            y += (1 - i % 2) * s->runs[i];
-            i++;
-        }
-        steps_edge edge = begin_edge(&f->planes, s, x, y, shallow);
-        for (; i < end; i++) {
-            if (i % 2 == shallow) {
-                edge.length += s->runs[i];
-            } else if (i < s->count - 1) {
-                f->steps[edge.count++] = edge.length;
-            }
-        }
-        x += s->side * (shallow ? edge.length : edge.count);
-        y += shallow ? edge.count : edge.length;
-        edge.steps = f->steps;
-        edge.fitted = f->fitted;
-        if (edge.count >= 2 && judge_edge(&f->planes, &edge, extent)) {
-            fit_steps(f->steps, edge.count, f->fitted);
-            cover_edge(&edge);
-        }
+static void smooth_edge(steps_finder *f, const steps_edge *edge, int32_t extent) {
+    const float strength = judge_edge(&f->planes, edge, extent);
+    if (strength > 0 && edge->count == 1) {
+        lone_steps_add(&f->lone, &f->planes, edge, strength);
+    } else if (strength > 0) {
+        fit_steps(edge->steps, edge->count, f->fitted);
+        f->jaggedness += cover_edge(&f->planes, edge, f->fitted, strength);
     }
 }
 
-/* A bit for each of GROUP bytes, set where the byte has the bit `flag`. Walking through these bits
- * spares a hard-to-predict branch for each pixel. */
-static inline uint64_t gather_flags(const uint8_t *bytes, uint32_t flag) {
-    uint64_t bits = 0;
-    for (size_t i = 0; i < GROUP; i += 8) {
-        const uint64_t eight = cegdac_get_le32(bytes + i) | (uint64_t)cegdac_get_le32(bytes + i + 4)
-                                                                << 32;
-        bits |=
-            (eight >> __builtin_ctz(flag) & 0x0101010101010101U) * 0x0102040810204080U >> 56 << i;
+static void smooth_staircase(steps_finder *f, const staircase *stairs) {
+    if (judge_is_speck(stairs)) {
+        return;
     }
-    return bits;
-}
-
-static uint64_t bits_within(uint64_t bits, int32_t start, int32_t width) {
-    return width - start < GROUP ? bits & ((UINT64_C(1) << (width - start)) - 1) : bits;
-}
-
-/* No staircase is followed from a corner in a dither, which has a great many. */
-static void mark_dithers(steps_finder *f, int32_t y, int32_t width) {
-    for (int32_t x = 0; x < width; x += JUDGE_WINDOW) {
-        const uint8_t *middle =
-            f->planes.entries + (y + JUDGE_WINDOW / 2) * f->planes.pitch + x + JUDGE_WINDOW / 2;
-        memset(f->dithered + x, judge_is_dithered(middle, f->planes.pitch) ? UINT8_MAX : 0,
-               JUDGE_WINDOW);
+    const int32_t extent = judge_extent(stairs);
+    steps_edge edge;
+    for (cutter c = cut_begin(stairs); cut_next_edge(&c, &f->planes, f->steps, &edge);) {
+        smooth_edge(f, &edge, extent);
     }
 }
 
-/* Staircases are followed downwards, so the first corner that is met is a staircase's top one. */
-static void smooth_from_row(steps_finder *f, int32_t y, int32_t width, uint32_t flag) {
-    for (int32_t start = 0; start < width; start += GROUP) {
-        for (uint64_t bits = bits_within(gather_flags(f->corners + start, flag), start, width);
-             bits != 0; bits &= bits - 1) {
+/* The first byte is the lowest, on every CPU. */
+static inline uint64_t load_eight(const uint8_t *bytes) {
+    return cegdac_get_le32(bytes) | (uint64_t)cegdac_get_le32(bytes + 4) << 32;
+}
+
+/* Spreads the thresholds of the squares that begin at row `y` over their columns. They keep the
+ * finder from following the countless corners of a dither or a texture. */
+static void set_thresholds(steps_finder *f, int32_t y, int32_t width) {
+    const uint8_t *threshold =
+        f->planes.thresholds + y / TEXTURE_WINDOW * f->planes.threshold_pitch;
+    for (int32_t x = 0; x < width; x += TEXTURE_WINDOW) {
+        memset(f->thresholds + x, *threshold++, TEXTURE_WINDOW);
+    }
+}
+
+/* Staircases are followed downwards, so the first corner that is met is a staircase's top one. The
+ * others have been passed by then, and few corners are left. */
+static void smooth_row(steps_finder *f, int32_t y, int32_t width) {
+    if (y % TEXTURE_WINDOW == 1) {
+        set_thresholds(f, y - 1, width);
+    }
+    staircase_find_corners(&f->planes, y, width, f->thresholds, f->corners);
+    const uint8_t *passed = f->passed + y * f->planes.pitch;
+    for (int32_t start = 0; start < width; start += 8) {
+        /* A byte of flags for each of eight pixels. */
+        uint64_t flags = load_eight(f->corners + start) & ~load_eight(passed + start);
+        for (; flags != 0; flags &= flags - 1) {
+            const int32_t bit = __builtin_ctzll(flags);
+            const int32_t x = start + bit / 8;
+            const int32_t flag = 1 << bit % 8;
             staircase stairs = {.side = flag == CORNER_RIGHT ? 1 : -1, .runs = f->runs};
-            if (staircase_follow(&f->planes, start + __builtin_ctzll(bits), y, f->passed,
-                                 &stairs)) {
+            if (staircase_follow(&f->planes, x, y, f->passed, &stairs)) {
                 smooth_staircase(f, &stairs);
             }
         }
     }
-}
-
-static void smooth_row(steps_finder *f, int32_t y, int32_t width) {
-    if (y % JUDGE_WINDOW == 1) {
-        mark_dithers(f, y - 1, width);
-    }
-    staircase_find_corners(&f->planes, y, width, f->corners);
-    const uint8_t *passed = f->passed + y * f->planes.pitch;
-    for (int32_t x = 0; x < width; x++) {
-        f->corners[x] &= (uint8_t) ~(passed[x] | f->dithered[x]);
-    }
-    smooth_from_row(f, y, width, CORNER_RIGHT);
-    smooth_from_row(f, y, width, CORNER_LEFT);
 }
 
 bool steps_fits(uint32_t size, uint32_t scale) {
@@ -211,23 +166,46 @@ bool steps_find(steps_finder *finder, const steps_picture *picture) {
         !steps_fits(picture->rows, picture->scale_y) || !prepare_planes(finder, picture)) {
         return false;
     }
+    contrast_measure(&finder->planes, (int32_t)picture->width, (int32_t)picture->rows);
+    finder->jaggedness = 0;
     for (uint32_t y = 1; y < picture->rows; y++) {
         smooth_row(finder, (int32_t)y, (int32_t)picture->width);
     }
+    finder->jaggedness += lone_steps_cover(&finder->lone, &finder->planes);
     return true;
 }
 
-size_t steps_row(const steps_finder *finder, uint32_t y, cegdraw_blend *blends) {
-    const steps_cover *covers = finder->planes.covers + y * finder->planes.cover_pitch;
+uint64_t steps_jaggedness(const steps_finder *finder) {
+    return finder->jaggedness / JAGGED_ERROR_DIVISOR;
+}
+
+const steps_cover *steps_covers(const steps_finder *finder, uint32_t y) {
+    return finder->planes.covers + y * finder->planes.cover_pitch;
+}
+
+/* A bit for each of GROUP pixels, set where it is covered. Walking through these bits spares a
+ * hard-to-predict branch for each pixel. */
+static inline uint64_t find_covered(const steps_cover *covers, uint8_t least) {
+    uint8_t covered[GROUP];
+    for (size_t i = 0; i < GROUP; i++) {
+        covered[i] = covers[i].coverage >= least;
+    }
+    uint64_t bits = 0;
+    for (size_t i = 0; i < GROUP; i += 8) {
+        /* The product gathers the lowest bits of eight bytes in its top byte. */
+        bits |= load_eight(covered + i) * 0x0102040810204080U >> 56 << i;
+    }
+    return bits;
+}
+
+size_t steps_row(const steps_finder *finder, uint32_t y, uint8_t least, cegdraw_blend *blends) {
+    const steps_cover *covers = steps_covers(finder, y);
     const int32_t width = finder->result_width;
     size_t count = 0;
     for (int32_t start = 0; start < width; start += GROUP) {
-        uint8_t covered[GROUP];
-        for (int32_t i = 0; i < GROUP; i++) {
-            covered[i] = covers[start + i].coverage != 0;
-        }
-        for (uint64_t bits = bits_within(gather_flags(covered, 1), start, width); bits != 0;
-             bits &= bits - 1) {
+        uint64_t bits = find_covered(covers + start, least);
+        bits &= width - start < GROUP ? (UINT64_C(1) << (width - start)) - 1 : UINT64_MAX;
+        for (; bits != 0; bits &= bits - 1) {
             const int32_t x = start + __builtin_ctzll(bits);
             blends[count++] = (cegdraw_blend){(uint16_t)x, covers[x].entry, covers[x].coverage};
         }

@@ -81,6 +81,11 @@ TEST_EACH(text_modes_ceg_modes_and_too_many_colours_are_shown_and_captured_as_th
     image_assert_equal(RENDER(test_path("a.cegcap")), plain);
 }
 
+TEST_EACH(a_dark_ramp_with_little_or_nothing_to_smooth_is_shown_as_it_is, 2) {
+    const char *program = assemble(SOURCE("ramp.asm"), _i == 0 ? "" : "-DSPECK");
+    image_assert_equal(SCREENSHOT(RUN, "--smooth", program), SCREENSHOT(RUN, program));
+}
+
 TEST(a_program_that_keeps_crossing_the_limit_of_colours_does_not_flicker) {
     const char *program = assemble(SOURCE("star.asm"), MODE_13H " -DRAMP=240 -DBLINK");
     for (int frames = 50; frames <= 60; frames += 10) {
@@ -114,8 +119,13 @@ TEST(the_configuration_can_switch_it_on_and_the_border_is_smoothed_with_the_pict
         RUN, "--conf", test_text_file("a.conf", "[dac]\noverscan=true\n[smooth]\nsmooth=true\n"),
         program);
     ck_assert_int_eq(bordered.width, 640 + 16);
-    ck_assert_mem_eq(image_at(bordered, 8, 108), image_at(smoothed, 0, 100),
-                     640 * sizeof(uint32_t));
+    const image inner = image_new(640, 480);
+    for (int y = 0; y < 480; y++) {
+        memcpy(image_at(inner, 0, y), image_at(bordered, 8, 8 + y), 640 * sizeof(uint32_t));
+    }
+    /* Textures are looked for on a grid, which the border moves. So where many lines meet, a few of
+     * the more than 10000 smoothed pixels can differ. */
+    ck_assert_int_lt(count_differences(inner, smoothed), 1000);
 }
 
 TEST(a_chip_without_ceg_modes_cannot_smooth) {

@@ -11,19 +11,29 @@ static uint32_t next_random(uint32_t *seed) {
     return *seed >> 8;
 }
 
-/* A line of that length from the centre of a pixel, or with no length, a ring around it. */
+/* A line of that length from the centre of a pixel, or with no length, a circle around it. */
 typedef struct {
-    double x, y, cosine, sine, length, inner, outer;
+    double x, y, cosine, sine, length, radius;
+    bool filled;
 } shape;
 
+static double larger(double a, double b) {
+    return a > b ? a : b;
+}
+
+/* A jagged line has one pixel in each column or row. So a true line with the same light is one
+ * pixel wide only when it is level or upright, and 0.71 of a pixel at 45 degrees. */
 static bool is_within(const shape *p, double x, double y, double margin) {
     x -= p->x;
     y -= p->y;
     if (p->length == 0) {
         const double radius = sqrt(x * x + y * y);
-        return radius >= p->inner - margin && radius <= p->outer + margin;
+        return p->filled || radius == 0
+                   ? p->filled && radius <= p->radius + margin
+                   : fabs(radius - p->radius) <= larger(fabs(x), fabs(y)) / radius / 2 + margin;
     }
-    return fabs(y * p->cosine - x * p->sine) <= 0.5 + margin &&
+    return fabs(y * p->cosine - x * p->sine) <=
+               larger(fabs(p->cosine), fabs(p->sine)) / 2 + margin &&
            fabs(x * p->cosine + y * p->sine - p->length / 2) <= p->length / 2 + 0.5 + margin;
 }
 
@@ -50,7 +60,7 @@ static void draw_line(scene *s, int x, int y, int across, int down) {
         plot(s, x + lround((double)across * i / steps), y + lround((double)down * i / steps));
     }
     const double length = hypot(across, down);
-    add_samples(s, (shape){x, y, across / length, down / length, length, 0, 0});
+    add_samples(s, (shape){x, y, across / length, down / length, length, 0, false});
 }
 
 /* From 4 to 44 degrees off one axis, to both sides. They spread, and so do not cross. */
@@ -88,14 +98,14 @@ static void draw_circles(scene *s) {
                 plot(s, 320 + side, 240 + along);
             }
         }
-        add_samples(s, (shape){320, 240, 0, 0, 0, radius - 0.5, radius + 0.5});
+        add_samples(s, (shape){320, 240, 0, 0, 0, radius, false});
     }
 }
 
 static void draw_discs(scene *s) {
     for (int i = 0; i < 12; i++) {
         const int row = i / 4;
-        const shape disc = {80.3 + i % 4 * 160, 80 + row * 160, 0, 0, 0, -1, 16.2 + 5.3 * i};
+        const shape disc = {80.3 + i % 4 * 160, 80 + row * 160, 0, 0, 0, 16.2 + 5.3 * i, true};
         for (int n = 0; n < SCENE_PIXELS; n++) {
             const int y = n / SCENE_WIDTH;
             s->pixels[n] |= is_within(&disc, n % SCENE_WIDTH, y, 0) ? WHITE : 0;

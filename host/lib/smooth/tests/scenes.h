@@ -15,7 +15,7 @@ typedef struct {
 } scene;
 
 /* `s` is zeroed. The names are shallow, steep, crossing, circles, discs, ordered and diffused.
- * False for another. Lines and circles are one pixel wide. */
+ * False for another. The true lines and circles have the light of the jagged ones. */
 bool scene_draw(scene *s, const char *name);
 
 /* The RMS difference between a picture's light and the exact coverage, over the pixels that a shape
