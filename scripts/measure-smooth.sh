@@ -50,6 +50,10 @@ for scene in shallow steep crossing circles discs ordered diffused; do
         "$(judge "$scene" hq2x $field)" "$("$bench" time "$scene")"
 done
 
+for scene in shaded texture; do
+    row "$scene" '' '' '' "$("$bench" time "$scene")"
+done
+
 cpu_seconds() {
     local TIMEFORMAT='%U %S'
     { time "$root/build/cegbox" --headless --frames 3000 "$@" SHOW.COM; } 2>&1 | awk '{ print $1 + $2 }'
@@ -65,4 +69,6 @@ changed() {
 nasm -DMODE=12h -o SHOW.COM "$root/testdata/dos/smooth/text.asm"
 shoot text
 row text '' "$(changed smooth)" "$(changed hq2x)"
+echo
+"$bench" squares
 [ -z "$keep" ] || cp ./*.png "$keep"

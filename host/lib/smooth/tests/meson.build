@@ -3,3 +3,6 @@ program = executable(
   dependencies: [test_dep, smooth_dep],
 )
 test('smoother', program, suite: 'tool', depends: plugin, timeout: 0)
+
+program = executable('test-smooth-choice', 'choice.c', dependencies: [test_dep, smooth_dep])
+test('smooth-choice', program, suite: 'tool', timeout: 0)
