@@ -49,6 +49,13 @@ class Picture : public card::Listener {
         unseen_ = false;
     }
 
+    void follow_smoothing() {
+        if (kept_) {
+            keep_frame_again();
+            unseen_ = true;
+        }
+    }
+
   private:
     /* The picture keeps its shape, and a border adds to it. */
     double aspect_of(const card::Frame &shown) const {
@@ -132,6 +139,10 @@ Picture &picture() {
 void listen_for_frames() {
     listen_for_comparison();
     card::listen(picture());
+}
+
+void redraw_for_smoothing() {
+    picture().follow_smoothing();
 }
 
 void update_picture() {

@@ -8,6 +8,8 @@ void listen_for_frames();
 /* Gives the window the card's last frame, if it does not have that yet. The costly work of a scaler
  * or a comparison is done only here, so a frame that is never drawn does not need it. */
 void update_picture();
+/* After smoothing is switched, shows the last frame in the new way. In a pause no other comes. */
+void redraw_for_smoothing();
 
 } // namespace window
 

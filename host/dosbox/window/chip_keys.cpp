@@ -1,6 +1,7 @@
 #include "chip_keys.h"
 
 #include "capture_files.h"
+#include "card_frames.h"
 #include "comparison.h"
 #include "mapper/commands.h"
 #include "messages.h"
@@ -56,10 +57,15 @@ void start_or_stop_capture() {
 void switch_smoothing() {
     const bool wanted = !smooth::is_on();
     smooth::set_on(wanted);
-    if (smooth::is_on() == wanted) {
-        inform(wanted ? "smoothing is on" : "smoothing is off");
-    } else {
+    if (smooth::is_on() != wanted) {
         warn("smoothing stays off, as this chip has no CEG modes.");
+        return;
+    }
+    redraw_for_smoothing();
+    if (wanted && smooth::mode() == 0) {
+        inform(std::string("smoothing is on, but this frame stays as it is: ") + smooth::why_not());
+    } else {
+        inform(wanted ? "smoothing is on" : "smoothing is off");
     }
 }
 

@@ -131,9 +131,10 @@ const char *left_label() {
                                                : COMPARE_LABEL_WORDS;
 }
 
-const char *right_label() {
+std::string right_label() {
     if (present_view() == View::UNSMOOTHED) {
-        return unsmoothed_pixels().empty() ? "Not smoothed" : "Smoothed";
+        return unsmoothed_pixels().empty() ? std::string("As is - ") + smooth::why_not()
+                                           : "Smoothed";
     }
     return card::ceg_mode() != 0 ? COMPARE_LABEL_CHIP : "No CEG mode";
 }
@@ -217,7 +218,8 @@ card::Frame compared_frame() {
                     ? c.left.data()
                     : compare_plain_render(&c.rendering, frame.pixels, frame.width, frame.height);
     pair.left_label = left_label();
-    pair.right_label = right_label();
+    const std::string label = right_label();
+    pair.right_label = label.c_str();
     pair.line = static_cast<uint32_t>(std::lround(c.line * static_cast<float>(frame.width)));
     if (pair.left) {
         compare_draw_split(&pair, c.right.data());

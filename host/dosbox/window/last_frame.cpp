@@ -1,5 +1,7 @@
 #include "last_frame.h"
 
+#include "dosbox/smooth/smooth.h"
+
 #include "dosbox.h"
 
 #include "render.h"
@@ -11,11 +13,24 @@
 namespace window {
 namespace {
 
-struct Kept {
+/* A frame that owns its words and pixels. */
+struct Copy {
     card::Frame frame = {};
     std::vector<uint8_t> words;
     std::vector<uint32_t> pixels;
-    std::vector<uint32_t> unsmoothed;
+};
+
+void assign(Copy &copy, const card::Frame &from) {
+    const size_t count = size_t{from.width} * from.height;
+    copy.words.assign(from.words, from.words + count);
+    copy.pixels.assign(from.pixels, from.pixels + count);
+    copy.frame = from;
+    copy.frame.words = copy.words.data();
+    copy.frame.pixels = copy.pixels.data();
+}
+
+struct Kept : Copy {
+    Copy unsmoothed; /* it has no pixels if the frame was not smoothed */
 
     /* The renderer's frame stays in its own format until somebody asks for it. */
     bool rendered = false;
@@ -58,16 +73,17 @@ void convert_rendered(Kept &k) {
 
 void keep_frame(const card::Frame &shown, const card::Frame &own) {
     Kept &k = kept();
-    const size_t count = size_t{shown.width} * shown.height;
-    const size_t own_count = own.pixels != shown.pixels ? size_t{own.width} * own.height : 0;
-    k.words.assign(shown.words, shown.words + count);
-    k.pixels.assign(shown.pixels, shown.pixels + count);
-    k.unsmoothed.assign(own.pixels, own.pixels + own_count);
-    k.frame = shown;
-    k.frame.words = k.words.data();
-    k.frame.pixels = k.pixels.data();
+    assign(k, shown);
+    assign(k.unsmoothed, own.pixels != shown.pixels ? own : card::Frame{});
     k.rendered = false;
     k.unconverted.clear();
+}
+
+void keep_frame_again() {
+    const Kept &k = kept();
+    Copy own;
+    assign(own, k.unsmoothed.pixels.empty() ? k.frame : k.unsmoothed.frame);
+    keep_frame(smooth::show_again(own.frame), own.frame);
 }
 
 void keep_rendered_frame() {
@@ -79,7 +95,7 @@ void keep_rendered_frame() {
         const auto &colour = render.pal.rgb[word];
         k.palette[word] = static_cast<uint32_t>(colour.red << 16 | colour.green << 8 | colour.blue);
     }
-    k.unsmoothed.clear();
+    k.unsmoothed.pixels.clear();
     k.frame = {};
     k.frame.clocks = render.src.dblw ? 2 : 1;
     k.frame.scans = render.src.dblh ? 2 : 1;
@@ -96,7 +112,7 @@ const card::Frame &last_frame() {
 }
 
 const std::vector<uint32_t> &unsmoothed_pixels() {
-    return kept().unsmoothed;
+    return kept().unsmoothed.pixels;
 }
 
 const Palette *rendered_palette() {

@@ -13,6 +13,8 @@ using Palette = std::array<uint32_t, 256>;
 
 /* `shown` is the card's frame `own` after smoothing, or else that frame itself. */
 void keep_frame(const card::Frame &shown, const card::Frame &own);
+/* Replaces a kept frame of the card's with the same one, smoothed or not as is now chosen. */
+void keep_frame_again();
 /* The frame that DOSBox's renderer has just finished, in place of one from the card. */
 void keep_rendered_frame();
 

@@ -27,18 +27,26 @@ std::string program() {
     return name;
 }
 
+/* The chip whose pixels are shown, which for a smoothed frame is the second one. */
 std::string chip() {
     if (!card::chip) {
         return "";
     }
     const cegdac_info *info = card::plugin.api->describe(card::chip);
-    const uint32_t mode = card::ceg_mode();
+    const uint32_t mode = smooth::mode() != 0 ? smooth::mode() : card::ceg_mode();
     const char *text = mode != 0 ? card::plugin.inspect->mode_text(mode) : nullptr;
     if (text) {
         return info->chip + (" in mode " + std::to_string(mode) + ", ") + text;
     }
     return info->chip +
            std::string(info->features & CEGDAC_FEATURE_CEG ? " as a plain VGA DAC" : "");
+}
+
+std::string smoothing() {
+    if (!smooth::is_on()) {
+        return "";
+    }
+    return smooth::mode() != 0 ? "smoothed" : std::string("shown as it is: ") + smooth::why_not();
 }
 
 std::string speed() {
@@ -69,8 +77,8 @@ void update_title(bool paused) {
     for (const std::string &part :
          {program(), session::floppy_in_drive(), std::string(paused ? "paused" : ""),
           std::string(capturing ? "capturing" : ""),
-          std::string(CaptureState != 0 ? "recording" : ""), chip(),
-          std::string(smooth::is_on() ? "smoothed" : ""), comparison_title(), speed(), hints()}) {
+          std::string(CaptureState != 0 ? "recording" : ""), chip(), smoothing(),
+          comparison_title(), speed(), hints()}) {
         title += part.empty() ? "" : part + " - ";
     }
     display::set_title(title + "DOSBox");

@@ -111,18 +111,18 @@ TEST(the_keys_of_the_line_reach_the_program_while_there_is_no_line) {
     ck_assert(has_logged("1D 38 E0 4B "));
 }
 
-TEST(a_key_switches_smoothing_and_the_comparison_has_the_own_picture) {
+TEST_EACH(a_key_switches_smoothing_also_during_a_pause, COUNT(first_keys)) {
     const char *program = assemble(CHECKS "slope.asm", "");
     const image own = SCREENSHOT("--frames", "20", program);
     const image smoothed = SCREENSHOT("--frames", "20", "--smooth", program);
     ck_assert(!has_columns(own, smoothed, 0, 300) && !has_columns(own, smoothed, 340, WIDTH));
     const pid_t cegbox = OPEN(SIZED("640x480", ""), program);
     EVENTUALLY(shows(screen, own));
-    XDOTOOL("key", "ctrl+alt+a");
+    XDOTOOL("key", first_keys[_i], "ctrl+alt+a");
     /* A message covers the bottom of the picture. */
     const image own_top = {WIDTH, 400, 8, own.pixels};
     const image smoothed_top = {WIDTH, 400, 8, smoothed.pixels};
-    EVENTUALLY(shows(screen, smoothed_top) && has_title(" - smoothed - "));
+    EVENTUALLY(shows(screen, smoothed_top) && has_title(" in mode 5, .* - smoothed - "));
     XDOTOOL("key", "ctrl+alt+s");
     EVENTUALLY(has_columns(screen, own_top, 0, 320 - LINE_REACH) &&
                has_columns(screen, smoothed_top, 320 + LINE_REACH, WIDTH));
@@ -130,5 +130,15 @@ TEST(a_key_switches_smoothing_and_the_comparison_has_the_own_picture) {
     EVENTUALLY(shows(screen, smoothed_top));
     XDOTOOL("key", "ctrl+alt+a");
     EVENTUALLY(shows(screen, own_top) && !has_title("smoothed"));
+    quit(cegbox);
+}
+
+TEST(the_title_and_the_label_say_why_a_frame_is_not_smoothed) {
+    const pid_t cegbox =
+        OPEN("--smooth", assemble(SOURCE_ROOT "/testdata/dos/smooth/ramp.asm", "-DSPECK"));
+    EVENTUALLY(has_title("as a plain VGA DAC - shown as it is: too dark - "));
+    XDOTOOL("key", "ctrl+alt+s");
+    EVENTUALLY(has_title("Original . As is - too dark"));
+    ck_assert(!has_title("moothed"));
     quit(cegbox);
 }
