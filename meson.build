@@ -21,15 +21,20 @@ strict_args = cc.get_supported_arguments(
 )
 
 is_windows = host_machine.system() == 'windows'
+is_web = host_machine.system() == 'emscripten'
+if is_web
+  # A size_t has 32 bits there, so each size of a file would get a warning, though all have limits.
+  strict_args += '-Wno-conversion'
+endif
 add_project_arguments('-DSDL_MAIN_HANDLED', language: ['c', 'cpp'])
 export_attribute = is_windows ? '__declspec(dllexport)' : '__attribute__((visibility("default")))'
 
 private_libdir = get_option('libdir') / 'cegdac'
 private_datadir = get_option('datadir') / 'cegdac'
 
-dl_dep = cc.find_library('dl', required: false)
-m_dep = cc.find_library('m', required: false)
-threads_dep = dependency('threads')
+dl_dep = is_web ? declare_dependency() : cc.find_library('dl', required: false)
+m_dep = is_web ? declare_dependency() : cc.find_library('m', required: false)
+threads_dep = is_web ? declare_dependency() : dependency('threads')
 
 check_dep = dependency(
   'check',

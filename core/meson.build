@@ -23,7 +23,7 @@ cegdac_dep = declare_dependency(
 )
 meson.override_dependency('cegdac', cegdac_dep)
 
-if not meson.is_subproject()
+if not meson.is_subproject() and not is_web
   core_library = shared_library(
     'cegdac', core_sources,
     c_args: strict_args + ['-DCEGDAC_CORE_EXPORT=' + export_attribute],

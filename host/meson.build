@@ -42,9 +42,11 @@ subdir('lib/steps')
 subdir('lib/smooth')
 subdir('lib/photo_encoder')
 subdir('lib/picture_import')
-subdir('tool')
-subdir('viewer')
-subdir('bench')
+if not is_web
+  subdir('tool')
+  subdir('viewer')
+  subdir('bench')
+endif
 if get_option('dosbox')
   subdir('dosbox')
 endif

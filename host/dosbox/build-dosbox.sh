@@ -25,18 +25,25 @@ for hooks in "$here"/*/hooks.h; do
 done
 
 # DOSBox's configure script insists on SDL 1.2, so these are the answers that it would find.
-features='C_ATTRIBUTE_ALWAYS_INLINE C_HAS_ATTRIBUTE C_HAS_BUILTIN_EXPECT C_FPU C_SSHOT C_IPX C_MODEM
-    C_DIRECTSERIAL ENVIRON_INCLUDED ENVIRON_LINKED HAVE_STDLIB_H HAVE_SYS_TYPES_H'
-if [ "$system" != windows ]; then
-    features="$features LINUX C_HAVE_MPROTECT DIRENT_HAS_D_TYPE HAVE_ALSA HAVE_NETINET_IN_H
-        HAVE_PWD_H HAVE_REALPATH HAVE_SYS_SOCKET_H"
-else
+features='C_ATTRIBUTE_ALWAYS_INLINE C_HAS_ATTRIBUTE C_HAS_BUILTIN_EXPECT C_FPU C_SSHOT
+    ENVIRON_INCLUDED ENVIRON_LINKED HAVE_STDLIB_H HAVE_SYS_TYPES_H'
+networks='C_IPX C_MODEM C_DIRECTSERIAL'
+case $system in
+windows)
+    features="$features $networks"
     # Its MIDI code keeps a handle in 32 bits, which Windows allows.
     set -- "$@" -fpermissive
-fi
+    ;;
+emscripten) features="$features DIRENT_HAS_D_TYPE HAVE_REALPATH" ;;
+*)
+    features="$features $networks LINUX C_HAVE_MPROTECT DIRENT_HAS_D_TYPE HAVE_ALSA
+        HAVE_NETINET_IN_H HAVE_PWD_H HAVE_REALPATH HAVE_SYS_SOCKET_H"
+    ;;
+esac
 case $cpu in
 x86_64) features="$features C_TARGETCPU=X86_64 C_DYNREC C_UNALIGNED_MEMORY" ;;
 x86) features="$features C_TARGETCPU=X86 C_DYNAMIC_X86 C_FPU_X86 C_UNALIGNED_MEMORY" ;;
+wasm32) features="$features C_TARGETCPU=UNKNOWN C_UNALIGNED_MEMORY" ;;
 *) features="$features C_TARGETCPU=UNKNOWN" ;;
 esac
 {

@@ -14,10 +14,13 @@ subdir('session')
 subdir('window')
 subdir('launcher')
 
-dosbox_libraries = [dependency('SDL2_net', include_type: 'system'), sdl_dep, png_dep, zlib_dep]
+dosbox_libraries = [sdl_dep, png_dep, zlib_dep]
+if not is_web
+  dosbox_libraries = [dependency('SDL2_net', include_type: 'system')] + dosbox_libraries
+endif
 if is_windows
   dosbox_libraries += [cc.find_library('winmm'), cc.find_library('ws2_32')]
-else
+elif not is_web
   dosbox_libraries += dependency('alsa')
 endif
 

@@ -2,7 +2,9 @@ system_folder = is_windows ? 'win32' : 'posix'
 system_includes = include_directories('..')
 system_sources = files('folders.c')
 foreach name : ['child.c', 'files.c', 'folders.c', 'program.c', 'work.c']
-  system_sources += files(system_folder / name)
+  # A web page has POSIX's files and folders, from Emscripten.
+  has_web_side = is_web and name in ['child.c', 'program.c', 'work.c']
+  system_sources += files((has_web_side ? 'web' : system_folder) / name)
 endforeach
 
 # Every program on Windows needs the manifest, and the stack that it would have on Linux.
@@ -22,7 +24,7 @@ system_dep = declare_dependency(
   link_with: static_library(
     'host-system', system_sources,
     c_args: strict_args,
-    include_directories: system_includes,
+    include_directories: [system_includes, is_web ? '../../../plugin/include' : []],
     dependencies: [dl_dep, threads_dep],
   ),
   include_directories: system_includes,
@@ -30,7 +32,7 @@ system_dep = declare_dependency(
   dependencies: [dl_dep, threads_dep],
 )
 
-if get_option('hosts')
+if get_option('hosts') and not is_web
   font_deps = [system_dep, is_windows ? [] : dependency('fontconfig', include_type: 'system')]
   system_font_dep = declare_dependency(
     link_with: static_library(
