@@ -65,6 +65,9 @@ if get_option('hosts')
     subdir('dos')
   endif
   subdir('host')
+  if is_web
+    subdir('host/web')
+  endif
   subdir('tests')
   if with_tests and get_option('dosbox') and not meson.is_cross_build()
     subdir('draw/tests/dos')
