@@ -11,7 +11,7 @@ COMMANDS = dosbox/cegbox tool/cegtool viewer/cegview bench/cegbench
 DOSBOX_SOURCE = build/host/dosbox/dosbox-0.74-3.tar.gz
 
 .PHONY: all run check test test-install test-arm windows test-windows amalgamation bench lint sanitize fuzz \
-    dosbox-tree dosbox-patches install uninstall package clean help
+    web dosbox-tree dosbox-patches install uninstall package clean help
 .NOTPARALLEL:
 
 all: ## Install what is missing, and build the commands into build/
@@ -60,6 +60,10 @@ windows: ## Cross-build build/cegdac-VERSION-windows-x64.zip
 test-windows: all windows ## Test that zip under Wine
 	@sh scripts/packages.sh test wine
 	@sh scripts/cross/test-windows.sh
+
+web: ## Build build/cegdac.html, the whole emulator in one web page
+	@sh scripts/packages.sh build node web
+	@sh scripts/web/build.sh
 
 amalgamation: ## Write the core as build/amalgamation/cegdac.c and cegdac.h
 	@sh scripts/amalgamate.sh build/amalgamation
