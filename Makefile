@@ -11,7 +11,7 @@ COMMANDS = dosbox/cegbox tool/cegtool viewer/cegview bench/cegbench
 DOSBOX_SOURCE = build/host/dosbox/dosbox-0.74-3.tar.gz
 
 .PHONY: all run check test test-install test-arm windows test-windows amalgamation bench lint sanitize fuzz \
-    web dosbox-tree dosbox-patches install uninstall package clean help
+    web test-web bench-web dosbox-tree dosbox-patches install uninstall package clean help
 .NOTPARALLEL:
 
 all: ## Install what is missing, and build the commands into build/
@@ -65,14 +65,22 @@ web: ## Build build/cegdac.html, the whole emulator in one web page
 	@sh scripts/packages.sh build node web
 	@sh scripts/web/build.sh
 
+test-web: all web ## Test that page in Chromium
+	@sh scripts/packages.sh test browser
+	@node --test host/web/tests/page.test.js
+
+bench-web: all web ## Measure its size, start and speed
+	@sh scripts/packages.sh browser
+	@node host/web/tests/bench.js
+
 amalgamation: ## Write the core as build/amalgamation/cegdac.c and cegdac.h
 	@sh scripts/amalgamate.sh build/amalgamation
 
 bench: all ## Time the kernels
 	@build/cegbench
 
-lint: all ## Run clang-format, clang-tidy and shellcheck
-	@sh scripts/packages.sh lint
+lint: all ## Run clang-format, clang-tidy, shellcheck, ESLint and tsc
+	@sh scripts/packages.sh lint node
 	@bash scripts/lint.sh build
 
 sanitize: ## Run the tests that need no DOSBox or window under ASan and UBSan

@@ -1,6 +1,6 @@
 #!/bin/bash
 # Usage: lint.sh BUILD
-# Runs clang-format, clang-tidy and shellcheck on all of the project's own code.
+# Runs clang-format, clang-tidy, shellcheck and the JavaScript's checks on all of the project's own code.
 set -euo pipefail
 build=$(realpath "$1")
 cd "$(dirname "$0")/.."
@@ -19,18 +19,29 @@ echo clang-format
 files '*.c' '*.h' '*.cpp' | xargs -0 clang-format --dry-run --Werror
 echo shellcheck
 files '*.sh' .ci/run | xargs -0 shellcheck
+echo prettier, eslint and tsc
+sh scripts/web/npm.sh
+npm --prefix host/web run --silent lint
 echo clang-tidy
 status=0
-files '*.c' '*.cpp' ':!dos' ':!draw/tests/dos/cycles.c' ':!examples' ':!tests/fuzz' ':!*win32*' ':!*neon*' |
+for_dos=('dos/*.c' 'examples/draw/*.c' 'draw/*/cycles.c' draw/tests/dos/plain.c)
+native_in_dos=('dos/demo/tests/*.c' 'dos/plot/hpgl/tests/*.c')
+files "${native_in_dos[@]}" | tidy -p "$build" || status=1
+files '*.c' '*.cpp' "${for_dos[@]/#/:!}" ':!examples' ':!tests/fuzz' ':!*win32*' ':!*neon*' ':!*/web/*' |
     tidy -p "$build" || status=1
-files '*win32*.c' | tidy -- --target=x86_64-w64-mingw32 -std=c11 -I host/lib || status=1
+files '*win32*.c' | tidy -- --target=x86_64-w64-mingw32 -std=c11 -isystem /usr/x86_64-w64-mingw32/include \
+    -I host/lib || status=1
 files '*neon*.c' | tidy -- --target=aarch64-linux-gnu -std=c11 -isystem /usr/aarch64-linux-gnu/include \
     -I core -I core/include || status=1
 read -r -a sdl <<<"$(pkg-config --cflags sdl2 | sed 's/-I/-isystem/g')"
 files 'examples/*.c' ':!examples/draw' 'tests/fuzz/*.c' |
     tidy -- -std=c11 -D_XOPEN_SOURCE=700 -I . -I host/lib -I core/include -I plugin/include \
-        "${sdl[@]}" || status=1
-files 'dos/*.c' 'examples/draw/*.c' 'draw/tests/dos/cycles.c' |
+        -I draw/include "${sdl[@]}" || status=1
+page=(-I host -I host/lib -I core/include -I plugin/include "${sdl[@]}")
+files '*/web/*.c' | tidy -- -std=c11 -D_XOPEN_SOURCE=700 "${page[@]}" || status=1
+files '*/web/*.cpp' | tidy -- -std=gnu++14 "${page[@]}" -isystem "$build/host/dosbox/upstream" \
+    -isystem "$build/host/dosbox/upstream/include" || status=1
+files "${for_dos[@]}" "${native_in_dos[@]/#/:!}" |
     tidy -- --target=i386-unknown-linux-gnu -m16 -std=gnu11 -nostdlibinc -I dos -I dos/kit/include \
         -I core/include -I draw/include -DCEG_MODE=15 || status=1
 exit "$status"
