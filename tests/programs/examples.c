@@ -32,7 +32,7 @@ TEST_EACH(the_first_program_draws_within_a_second_by_the_sure_rules, COUNT(compi
 }
 
 TEST(the_manual_has_the_first_program_as_it_is) {
-    ASSERT_CONTAINS((char *)test_read_file(SOURCE_ROOT "/docs/drawing.md", NULL),
+    ASSERT_CONTAINS((char *)test_read_file(SOURCE_ROOT "/docs/programming.md", NULL),
                     (char *)test_read_file(SOURCE_ROOT "/examples/draw/first.c", NULL));
 }
 
