@@ -2,6 +2,10 @@
 #include "desktop.h"
 #include "driver.h"
 
+#include "system/program.h"
+
+#include <SDL_syswm.h>
+
 #ifdef __SANITIZE_ADDRESS__
 #include <sanitizer/lsan_interface.h>
 #endif
@@ -75,4 +79,24 @@ TEST(the_picture_comes_back_after_a_reset_of_the_render_device) {
     events_handle(&v.scene, &v.gesture, &(SDL_Event){.type = SDL_RENDER_DEVICE_RESET});
     settle();
     EVENTUALLY(*image_at(screen, 400, 300) == 0xFF0000);
+}
+
+#define XLIB(name) ((__typeof__(&(name)))system_library_function(xlib, #name))
+
+/* As SDL's own message to wake itself does, if a busy server gets to it late. */
+TEST(a_message_that_arrives_after_the_window_is_closed_is_no_error) {
+    desktop_start(640, 480);
+    start_on_x11();
+    SDL_SysWMinfo info;
+    SDL_VERSION(&info.version);
+    ck_assert(SDL_GetWindowWMInfo(v.scene.window, &info));
+    void *xlib = system_library_open("libX11.so.6");
+    Display *second = XLIB(XOpenDisplay)(NULL);
+    ck_assert_ptr_nonnull(second);
+    viewer_stop(&v);
+    XEvent message = {.xclient = {.type = ClientMessage, .format = 8}};
+    const unsigned long request = NextRequest(second);
+    XLIB(XSendEvent)(second, info.info.x11.window, False, NoEventMask, &message);
+    XLIB(XSync)(second, False);
+    ck_assert_uint_gt(LastKnownRequestProcessed(second), request);
 }
