@@ -81,8 +81,7 @@ cegdraw *dos_surface_open(void *memory, uint32_t size, bool hidden) {
 static void send_packed_copy(void) {
     for (uint32_t sent = 0; sent < opened.size;) {
         const uint32_t at = reach(sent);
-        const uint32_t room = runtime_video.window_size - at;
-        uint32_t part = opened.size - sent < room ? opened.size - sent : room;
+        uint32_t part = part_in_window(at, opened.size - sent);
         part = part < SEGMENT_SIZE / 2 ? part : SEGMENT_SIZE / 2;
         copy_far(runtime_video.window_address + at, opened.copy + sent, part);
         sent += part;

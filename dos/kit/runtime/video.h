@@ -80,6 +80,12 @@ static inline uint32_t reach(uint32_t address) {
     return address - video->window_start;
 }
 
+/* How many of `count` bytes, from that place in the window, lie before the window's end. */
+static inline uint32_t part_in_window(uint32_t at, uint32_t count) {
+    const uint32_t room = runtime_video.window_size - at;
+    return count < room ? count : room;
+}
+
 /* ---- video_write.c ---- */
 
 /* Mode X and the modes of 4 bits keep a row in four planes. */

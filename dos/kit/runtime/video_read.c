@@ -8,8 +8,7 @@ enum { READ_PLANE = 4 };
 static void read_bytes(uint8_t *bytes, uint32_t address, uint32_t count) {
     while (count > 0) {
         const uint32_t at = reach(address);
-        const uint32_t room = runtime_video.window_size - at;
-        const uint32_t part = count < room ? count : room;
+        const uint32_t part = part_in_window(at, count);
         pc_read(bytes, runtime_video.read_address + at, part);
         address += part;
         bytes += part;

@@ -8,8 +8,7 @@ enum { ALL_PLANES = 0x0F, PLANE_MASK = 2, BIT_MASK = 8 };
 static void write_bytes(uint32_t address, const uint8_t *bytes, uint32_t count) {
     while (count > 0) {
         const uint32_t at = reach(address);
-        const uint32_t room = runtime_video.window_size - at;
-        const uint32_t part = count < room ? count : room;
+        const uint32_t part = part_in_window(at, count);
         pc_write(runtime_video.window_address + at, bytes, part);
         address += part;
         bytes += part;
@@ -20,8 +19,7 @@ static void write_bytes(uint32_t address, const uint8_t *bytes, uint32_t count) 
 void runtime_fill_bytes(uint32_t address, uint8_t value, uint32_t count) {
     while (count > 0) {
         const uint32_t at = reach(address);
-        const uint32_t room = runtime_video.window_size - at;
-        const uint32_t part = count < room ? count : room;
+        const uint32_t part = part_in_window(at, count);
         pc_fill(runtime_video.window_address + at, value, part);
         address += part;
         count -= part;
